@@ -1,8 +1,13 @@
 import { InputError } from '../base/errors';
+import type { Work } from '../base/work';
 
 const PAGE_BYTES = 65_536;
 const ALIGNMENT = 64;
 
+/** An instance up to this size is kept for the next job. */
+const SPARE_BYTES = 4 * 2 ** 20;
+
+const spares = new Map<string, Workspace<unknown>>();
 const compiled = new Map<string, WebAssembly.Module>();
 
 function compile(base64: string): WebAssembly.Module {
@@ -26,13 +31,33 @@ function compile(base64: string): WebAssembly.Module {
 export class Workspace<Exports> {
   readonly kernel: Exports;
   private readonly memory: WebAssembly.Memory;
+  private readonly staticBytes: number;
   private used: number;
 
   constructor(base64: string) {
     const { exports } = new WebAssembly.Instance(compile(base64));
     this.kernel = exports as Exports;
     this.memory = exports.memory as WebAssembly.Memory;
-    this.used = this.memory.buffer.byteLength;
+    this.used = this.staticBytes = this.memory.buffer.byteLength;
+  }
+
+  /**
+   * Runs a job in a workspace that an earlier job may have finished with, as a new instance costs
+   * more than a small job. The job must set the kernel's globals, and must not return a view.
+   */
+  static *borrow<Exports, T>(
+    base64: string,
+    job: (workspace: Workspace<Exports>) => Work<T>,
+  ): Work<T> {
+    const workspace = spares.get(base64) ?? new Workspace(base64);
+    spares.delete(base64);
+    const result = yield* job(workspace as Workspace<Exports>);
+    if (workspace.used <= SPARE_BYTES) {
+      new Uint8Array(workspace.memory.buffer).fill(0, workspace.staticBytes, workspace.used);
+      workspace.used = workspace.staticBytes;
+      spares.set(base64, workspace);
+    }
+    return result;
   }
 
   /** Reserves zeroed room for 64-bit floats and returns its address. Earlier views go stale. */

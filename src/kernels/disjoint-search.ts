@@ -1,0 +1,74 @@
+import type { Work } from '../base/work';
+import type { Match, Span } from './match';
+import { Pacer, VALUE_CELLS } from './warping/pacer';
+import { recoverMatch, usualReach } from './warping/recover-match';
+import { SearchSweep } from './warping/search-sweep';
+import { STRIP_ROWS, withSweepKernel } from './warping/sweep-kernel';
+import { REPLAY_CELLS, Tournament } from './warping/tournament';
+
+const MATCH_OVERHEAD_CELLS = 4 * REPLAY_CELLS;
+/** The most points that are measured again between two looks at whether that is still needed. */
+const LONGEST_RENEWAL = 32 * STRIP_ROWS;
+
+/**
+ * Up to k matches, each the best of all stretches that share no point with an earlier one. Ties go
+ * to the earlier end, then the shortest. `distances` comes from `endDistances`, and its NaNs
+ * already tell what is excluded.
+ */
+export function* disjointMatches(
+  target: Float64Array,
+  pattern: Float64Array,
+  distances: Float64Array,
+  { k }: { k: number; excluded?: Span },
+): Work<Match[]> {
+  const count = Math.min(k, target.length);
+  const sweptPoints = Math.min(4 * target.length, count * usualReach(pattern.length));
+  const pacer = new Pacer(
+    2 * VALUE_CELLS * target.length +
+      count * MATCH_OVERHEAD_CELLS +
+      4 * sweptPoints * pattern.length,
+  );
+  const tournament = yield* Tournament.overCopy(distances, pacer);
+
+  return yield* withSweepKernel(function* (workspace) {
+    const sweep = yield* SearchSweep.open(workspace, pacer, target, pattern);
+    const matches: Match[] = [];
+    for (
+      let end = tournament.best;
+      end !== undefined && matches.length < k;
+      end = tournament.best
+    ) {
+      const match = yield* recoverMatch(sweep, tournament.values, end);
+      if (match.distance === tournament.values[end]) {
+        matches.push(match);
+        yield* tournament.remove(match.start, end + 1);
+        if (matches.length < k) yield* measureAgainFrom(end + 1, sweep, tournament);
+      } else {
+        // Rounding can end the measuring too early. What it leaves is too low, never too high.
+        tournament.set(end, match.distance);
+      }
+      if (pacer.spend(MATCH_OVERHEAD_CELLS)) yield pacer.progress;
+    }
+    return matches;
+  });
+}
+
+/**
+ * Renews the distances after a match, whose points are no longer free. Best paths never cross, so
+ * once one end has done as well without those points, all later ends do.
+ */
+function* measureAgainFrom(from: number, sweep: SearchSweep, tournament: Tournament): Work<void> {
+  const { values } = tournament;
+  const isFree = (point: number): boolean => point < values.length && !Number.isNaN(values[point]);
+  yield* sweep.restartAt(from);
+  let end = from;
+  let settled = false;
+  while (!settled && isFree(end)) {
+    const limit = end + Math.min(STRIP_ROWS + end - from, LONGEST_RENEWAL);
+    while (end < limit && isFree(end)) end++;
+    const before = values[end - 1];
+    while (sweep.position < end) yield* sweep.sweepInto(values, end);
+    settled = values[end - 1] === before;
+  }
+  yield* tournament.replayLong(from, end);
+}

@@ -1,0 +1,115 @@
+// Eight rows swept together. At step t, row r of the strip is at column t - r, so the eight cells
+// lie on an anti-diagonal, do not depend on each other, and stay in four vector registers.
+import { above, band, columnValues, cost, floatAt, frontier, openStart, rowPair } from './grid';
+
+export const DISTANCE_ROWS = 8;
+/** A recorded step: rows 7 to 0, then the row above the strip, then a gap to keep alignment. */
+export const STEP_BYTES = 80;
+const ROW_ABOVE = 64;
+
+/** Four vectors of cells and four of the cells above them, between calls. */
+const saved = memory.data(128, 16);
+/** For each row, how many steps after the first row it comes into the allowed region. */
+const delays = memory.data(64, 16);
+
+export function prepareDistanceStrips(): void {
+  // The edge of a band slants against the anti-diagonal; the edge of the matrix does not.
+  const slope = openStart ? 1 : 2;
+  for (let pair = 0; pair < 4; pair++) {
+    const upper = 2 * pair * slope;
+    v128.store(delays + 16 * pair, i32x4(upper + slope, upper + slope, upper, upper));
+  }
+}
+
+function outsideValue(): v128 {
+  return f64x2.splat(openStart ? 0 : Infinity);
+}
+
+export function openDistanceStrip(firstColumn: i32): void {
+  const outside = outsideValue();
+  for (let vector = 0; vector < 8; vector++) v128.store(saved + 16 * vector, outside);
+  store<f64>(saved, load<f64>(floatAt(frontier, firstColumn - 1)), 72);
+}
+
+/** Records two steps before the first, so that every cell has all of its neighbours on record. */
+export function recordLeadIn(record: usize, firstColumn: i32): void {
+  const outside = outsideValue();
+  for (let offset = 0; offset < 2 * STEP_BYTES; offset += 16) v128.store(record + offset, outside);
+  store<f64>(record, load<f64>(floatAt(frontier, firstColumn - 1)), ROW_ABOVE);
+}
+
+function extend(cellCost: v128, left: v128, diagonal: v128, up: v128): v128 {
+  return f64x2.add(cellCost, f64x2.pmin(f64x2.pmin(diagonal, left), up));
+}
+
+/** Unsigned, a row that has not come in yet is as far out as one that has left. */
+function isInside(sinceEntry: v128, delay: v128, span: v128): v128 {
+  return i32x4.le_u(i32x4.sub(sinceEntry, delay), span);
+}
+
+/** Takes the steps [from, to), and records those from `recordFrom` on, that one at `record`. */
+export function stepDistances(row: i32, from: i32, to: i32, recordFrom: i32, record: usize): void {
+  const entry = openStart ? 0 : row - band;
+  const span = 2 * band;
+  const allInside = entry + (openStart ? 7 : 14);
+  const lastInside = entry + span;
+  const columns = columnValues - 8 * 7;
+  const edge = frontier - 8 * 7;
+  const rows0 = rowPair(row);
+  const rows1 = rowPair(row + 2);
+  const rows2 = rowPair(row + 4);
+  const rows3 = rowPair(row + 6);
+  let cells0 = v128.load(saved, 0);
+  let cells1 = v128.load(saved, 16);
+  let cells2 = v128.load(saved, 32);
+  let cells3 = v128.load(saved, 48);
+  let diagonal0 = v128.load(saved, 64);
+  let diagonal1 = v128.load(saved, 80);
+  let diagonal2 = v128.load(saved, 96);
+  let diagonal3 = v128.load(saved, 112);
+
+  for (let step = from; step < to; step++) {
+    const values = floatAt(columns, step);
+    const boundary = floatAt(edge, step);
+    const up3 = above(cells3, cells2);
+    cells3 = extend(cost(rows3, v128.load(values, 0)), cells3, diagonal3, up3);
+    diagonal3 = up3;
+    const up2 = above(cells2, cells1);
+    cells2 = extend(cost(rows2, v128.load(values, 16)), cells2, diagonal2, up2);
+    diagonal2 = up2;
+    const up1 = above(cells1, cells0);
+    cells1 = extend(cost(rows1, v128.load(values, 32)), cells1, diagonal1, up1);
+    diagonal1 = up1;
+    const up0 = above(cells0, v128.load64_splat(boundary, 56));
+    cells0 = extend(cost(rows0, v128.load(values, 48)), cells0, diagonal0, up0);
+    diagonal0 = up0;
+
+    if (step < allInside || step > lastInside) {
+      const sinceEntry = i32x4.splat(step - entry);
+      const spans = i32x4.splat(span);
+      const outside = outsideValue();
+      cells0 = v128.bitselect(cells0, outside, isInside(sinceEntry, v128.load(delays, 0), spans));
+      cells1 = v128.bitselect(cells1, outside, isInside(sinceEntry, v128.load(delays, 16), spans));
+      cells2 = v128.bitselect(cells2, outside, isInside(sinceEntry, v128.load(delays, 32), spans));
+      cells3 = v128.bitselect(cells3, outside, isInside(sinceEntry, v128.load(delays, 48), spans));
+    }
+    if (step >= recordFrom) {
+      const slot = record + (step - recordFrom) * STEP_BYTES;
+      v128.store(slot, cells3, 0);
+      v128.store(slot, cells2, 16);
+      v128.store(slot, cells1, 32);
+      v128.store(slot, cells0, 48);
+      store<f64>(slot - STEP_BYTES, load<f64>(boundary, 56), ROW_ABOVE);
+    }
+    store<f64>(boundary, f64x2.extract_lane(cells3, 0));
+  }
+
+  v128.store(saved, cells0, 0);
+  v128.store(saved, cells1, 16);
+  v128.store(saved, cells2, 32);
+  v128.store(saved, cells3, 48);
+  v128.store(saved, diagonal0, 64);
+  v128.store(saved, diagonal1, 80);
+  v128.store(saved, diagonal2, 96);
+  v128.store(saved, diagonal3, 112);
+}
