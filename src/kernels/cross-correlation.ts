@@ -2,6 +2,7 @@ import { portion, type Work } from '../base/work';
 import { centredTerms, plainTerms, writeTerms, type Terms } from './correlation-terms';
 import { FftCorrelator } from './fft-correlator';
 import { inSlices } from './in-slices';
+import { STAGE_ROWS, sumsStage } from './sums-stage';
 
 export interface CorrelationOptions {
   /** At most the number of rows less one. */
@@ -9,36 +10,34 @@ export interface CorrelationOptions {
   readonly normalize: boolean;
 }
 
-/** Direct sums are exact on small whole numbers, so they are used while they cost little. */
-const DIRECT_PRODUCTS = 2 ** 21;
-/** Up to here, direct sums are about as quick as the FFT at any length. */
-const DIRECT_MAX_LAG = 8;
-const SLICE_PRODUCTS = 2 ** 18;
-
-function dot(a: Float64Array, shift: number, b: Float64Array, from: number, to: number): number {
-  let sum = 0;
-  for (let row = from; row < to; row++) sum += a[row + shift] * b[row];
-  return sum;
-}
+/**
+ * Direct sums are exact on whole numbers, so they are used while they cost little. This also keeps
+ * maxLag below 2048, so that a slice of rows and its surroundings fit on the stage.
+ */
+const DIRECT_PRODUCTS = 2 ** 23;
+/** Up to here, direct sums are as quick as the FFT at any length. */
+const DIRECT_MAX_LAG = 32;
+const FLOAT_BYTES = 8;
 
 function* sumDirectly(a: Terms, b: Terms, maxLag: number): Work<Float64Array> {
-  const rows = a.values.length;
+  const stage = sumsStage();
   const sums = new Float64Array(2 * maxLag + 1);
-  const sliceRows = Math.min(rows, Math.ceil(SLICE_PRODUCTS / sums.length));
-  const termsA = new Float64Array(sliceRows + 2 * maxLag);
-  const termsB = new Float64Array(sliceRows);
 
   function addRows(from: number, to: number): void {
     const firstOfA = Math.max(0, from - maxLag);
-    writeTerms(a, firstOfA, termsA);
-    writeTerms(b, from, termsB);
+    writeTerms(a, firstOfA, stage.a.subarray(0, to + maxLag - firstOfA));
+    writeTerms(b, from, stage.b.subarray(0, to - from));
     for (let lag = -maxLag; lag <= maxLag; lag++) {
-      const shift = from + lag - firstOfA;
-      sums[maxLag + lag] += dot(termsA, shift, termsB, Math.max(0, -shift), to - from);
+      const first = Math.max(from, -lag);
+      sums[maxLag + lag] += stage.kernel.dot(
+        stage.a.byteOffset + (first + lag - firstOfA) * FLOAT_BYTES,
+        stage.b.byteOffset + (first - from) * FLOAT_BYTES,
+        to - first,
+      );
     }
   }
 
-  yield* inSlices(rows, addRows, sliceRows);
+  yield* inSlices(a.values.length, addRows, STAGE_ROWS / 2);
   return sums;
 }
 
@@ -58,16 +57,22 @@ function sumProducts(a: Terms, b: Terms, maxLag: number): Work<Float64Array> {
   return direct ? sumDirectly(a, b, maxLag) : sumByFft(a, b, maxLag);
 }
 
+/** The units are applied one by one, as their product may overflow where the result does not. */
+function toMeans(sums: Float64Array, rows: number, unitA: number, unitB: number): void {
+  for (let at = 0; at < sums.length; at++) sums[at] = (sums[at] / rows) * unitA * unitB;
+}
+
+function toCorrelations(sums: Float64Array, norm: number): void {
+  for (let at = 0; at < sums.length; at++) sums[at] = Math.max(-1, Math.min(1, sums[at] / norm));
+}
+
 function* meanProducts(a: Float64Array, b: Float64Array, maxLag: number): Work<Float64Array> {
   const termsA = yield* portion(plainTerms(a), 0, 0.03);
   const termsB = yield* portion(plainTerms(b), 0.03, 0.06);
   const curve = yield* portion(sumProducts(termsA, termsB, maxLag), 0.06, 0.95);
-  const rows = a.length;
-  const unitA = 1 / termsA.scale;
-  const unitB = 1 / termsB.scale;
-  const unscale = inSlices(curve.length, (from, to) => {
-    for (let at = from; at < to; at++) curve[at] = (curve[at] / rows) * unitA * unitB;
-  });
+  const unscale = inSlices(curve.length, (from, to) =>
+    toMeans(curve.subarray(from, to), a.length, 1 / termsA.scale, 1 / termsB.scale),
+  );
   yield* portion(unscale, 0.95, 1);
   return curve;
 }
@@ -81,9 +86,9 @@ function* correlations(a: Float64Array, b: Float64Array, maxLag: number): Work<F
       ? yield* portion(sumProducts(termsA, termsB, maxLag), 0.1, 0.95)
       : new Float64Array(2 * maxLag + 1);
   // Without a norm this gives 0 / 0, which is NaN.
-  const divide = inSlices(curve.length, (from, to) => {
-    for (let at = from; at < to; at++) curve[at] = Math.max(-1, Math.min(1, curve[at] / norm));
-  });
+  const divide = inSlices(curve.length, (from, to) =>
+    toCorrelations(curve.subarray(from, to), norm),
+  );
   yield* portion(divide, 0.95, 1);
   return curve;
 }

@@ -1,5 +1,6 @@
 import type { Work } from '../base/work';
 import { inSlices } from './in-slices';
+import { sumsStage } from './sums-stage';
 
 /** A value's deviation is `value * scale - centre`: near 0 on average, and safe to square. */
 export interface Frame {
@@ -33,8 +34,22 @@ interface Extent {
 
 /** Keeps a scale and its reciprocal finite. */
 const GREATEST_EXPONENT = 1000;
-/** Adding up short blocks keeps rounding errors from growing with the length. */
-const BLOCK_ROWS = 1024;
+/** Short blocks stay in the cache, and keep rounding errors from growing with the length. */
+const BLOCK_ROWS = 2048;
+
+/** Puts each block of rows on the stage for `visit`, made even in length by a missing row. */
+function inBlocks(a: Float64Array, b: Float64Array, visit: (evenRows: number) => void): Work<void> {
+  const stage = sumsStage();
+  return inSlices(a.length, (from, to) => {
+    for (let block = from; block < to; block += BLOCK_ROWS) {
+      const rows = Math.min(BLOCK_ROWS, to - block);
+      stage.a.set(a.subarray(block, block + rows));
+      stage.b.set(b.subarray(block, block + rows));
+      stage.a[rows] = NaN;
+      visit(rows + (rows % 2));
+    }
+  });
+}
 
 function frameOf({ least, greatest, sum }: Extent, count: number): Frame {
   if (count === 0) return { scale: 1, centre: 0 };
@@ -44,72 +59,23 @@ function frameOf({ least, greatest, sum }: Extent, count: number): Frame {
   return { scale, centre: Math.max(least, Math.min(greatest, mean)) * scale };
 }
 
-/** Takes more rows into the extents, and counts those where neither series is missing. */
-function extend(a: Float64Array, b: Float64Array, extentA: Extent, extentB: Extent): number {
-  let { least: leastA, greatest: greatestA } = extentA;
-  let { least: leastB, greatest: greatestB } = extentB;
-  let sumA = 0;
-  let sumB = 0;
-  let count = 0;
-  for (let row = 0; row < a.length; row++) {
-    const x = a[row];
-    const y = b[row];
-    if (Number.isNaN(x) || Number.isNaN(y)) continue;
-    if (x < leastA) leastA = x;
-    if (x > greatestA) greatestA = x;
-    if (y < leastB) leastB = y;
-    if (y > greatestB) greatestB = y;
-    sumA += x;
-    sumB += y;
-    count++;
-  }
-  Object.assign(extentA, { least: leastA, greatest: greatestA, sum: extentA.sum + sumA });
-  Object.assign(extentB, { least: leastB, greatest: greatestB, sum: extentB.sum + sumB });
-  return count;
+function widen(extent: Extent, least: number, greatest: number, sum: number): void {
+  extent.least = Math.min(extent.least, least);
+  extent.greatest = Math.max(extent.greatest, greatest);
+  extent.sum += sum;
 }
 
 export function* findFrame(a: Float64Array, b: Float64Array): Work<PairFrame> {
+  const { kernel, out, ...staged } = sumsStage();
   const extentA = { least: Infinity, greatest: -Infinity, sum: 0 };
   const extentB = { ...extentA };
   let count = 0;
-  yield* inSlices(a.length, (from, to) => {
-    count += extend(a.subarray(from, to), b.subarray(from, to), extentA, extentB);
+  yield* inBlocks(a, b, (rows) => {
+    count += kernel.extents(staged.a.byteOffset, staged.b.byteOffset, rows, out.byteOffset);
+    widen(extentA, out[0], out[1], out[2]);
+    widen(extentB, out[3], out[4], out[5]);
   });
   return { count, a: frameOf(extentA, count), b: frameOf(extentB, count) };
-}
-
-function addDeviations(
-  a: Float64Array,
-  b: Float64Array,
-  frame: PairFrame,
-  sums: DeviationSums,
-): void {
-  const { scale: scaleA, centre: centreA } = frame.a;
-  const { scale: scaleB, centre: centreB } = frame.b;
-  for (let block = 0; block < a.length; block += BLOCK_ROWS) {
-    const end = Math.min(a.length, block + BLOCK_ROWS);
-    let sumA = 0;
-    let sumB = 0;
-    let sumAA = 0;
-    let sumBB = 0;
-    let sumAB = 0;
-    for (let row = block; row < end; row++) {
-      const x = a[row] * scaleA - centreA;
-      const y = b[row] * scaleB - centreB;
-      const product = x * y;
-      if (Number.isNaN(product)) continue;
-      sumA += x;
-      sumB += y;
-      sumAA += x * x;
-      sumBB += y * y;
-      sumAB += product;
-    }
-    sums.a += sumA;
-    sums.b += sumB;
-    sums.aa += sumAA;
-    sums.bb += sumBB;
-    sums.ab += sumAB;
-  }
 }
 
 /**
@@ -121,9 +87,24 @@ export function* sumDeviations(
   b: Float64Array,
   frame: PairFrame,
 ): Work<DeviationSums> {
+  const { kernel, out, ...staged } = sumsStage();
   const sums = { a: 0, b: 0, aa: 0, bb: 0, ab: 0 };
-  yield* inSlices(a.length, (from, to) => {
-    addDeviations(a.subarray(from, to), b.subarray(from, to), frame, sums);
+  yield* inBlocks(a, b, (rows) => {
+    kernel.deviations(
+      staged.a.byteOffset,
+      staged.b.byteOffset,
+      rows,
+      out.byteOffset,
+      frame.a.scale,
+      frame.a.centre,
+      frame.b.scale,
+      frame.b.centre,
+    );
+    sums.a += out[0];
+    sums.b += out[1];
+    sums.aa += out[2];
+    sums.bb += out[3];
+    sums.ab += out[4];
   });
   return {
     ...sums,
