@@ -21,6 +21,7 @@ const exchange = memory.data(<i32>TILE_BYTES, 64);
 /** The values at the tile's ends. The `historyBytes` before them hold the values before. */
 let values: usize = 0;
 let historyBytes: usize = 0;
+let historyRoom: usize = 0;
 /** For each length l, min(F(l - 1, j), F(l - 2, j)) at the last end j of the tile before. */
 let carries: usize = 0;
 let usedBytes: usize = 0;
@@ -35,13 +36,14 @@ export function exchangeAddress(): usize {
 
 /** Both areas hold `longest` vectors, and the first a tile's more. */
 export function prepare(valueArea: usize, carryArea: usize, longest: usize): void {
-  historyBytes = longest * VECTOR;
-  values = valueArea + historyBytes;
+  historyRoom = longest * VECTOR;
+  values = valueArea + historyRoom;
   carries = carryArea;
 }
 
 /** Moves on to the next `count` ends, whose values are in the exchange, at length 1. */
 export function beginTile(count: usize): void {
+  historyBytes = min(historyRoom, historyBytes + usedBytes);
   const history = values - historyBytes;
   memory.copy(history, history + usedBytes, historyBytes);
   usedBytes = count * VECTOR;
