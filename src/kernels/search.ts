@@ -6,6 +6,9 @@ import { SearchSweep } from './warping/search-sweep';
 import { STRIP_ROWS, withSweepKernel } from './warping/sweep-kernel';
 import { REPLAY_CELLS, Tournament } from './warping/tournament';
 
+/** Matches are sorted within stretches of this many points, as one long sort could not pause. */
+const BUCKET = 4096;
+
 /**
  * For each point of the target, the least DTW distance to the pattern of a stretch that ends
  * there. No stretch shares a point with `excluded`, and inside it the distance is NaN. An empty
@@ -48,33 +51,35 @@ export function* bestMatches(
   const count = Math.min(k, target.length);
   const sweptPoints = Math.min(target.length, count * usualReach(pattern.length));
   const pacer = new Pacer(
-    3 * VALUE_CELLS * target.length + 2 * count * REPLAY_CELLS + 2 * sweptPoints * pattern.length,
+    2 * VALUE_CELLS * target.length + 2 * count * REPLAY_CELLS + 2 * sweptPoints * pattern.length,
   );
 
   // Best paths never cross, so a later end never has an earlier start: ends alone settle ties.
   const tournament = yield* Tournament.overCopy(distances, pacer);
-  const ranks = new Int32Array(target.length);
   const matches: Match[] = [];
+  const buckets = Array.from({ length: Math.ceil(target.length / BUCKET) }, (): Match[] => []);
   for (let end = tournament.best; end !== undefined && matches.length < k; end = tournament.best) {
-    ranks[end] = matches.push({ start: end, end, distance: distances[end] });
+    const match = { start: end, end, distance: distances[end] };
+    matches.push(match);
+    buckets[Math.floor(end / BUCKET)].push(match);
     tournament.set(end, NaN);
     if (pacer.spend(REPLAY_CELLS)) yield pacer.progress;
   }
 
-  const byEnd: Match[] = [];
-  yield* pacer.inRanges(ranks.length, VALUE_CELLS, (from, to) => {
-    for (let end = from; end < to; end++) if (ranks[end] > 0) byEnd.push(matches[ranks[end] - 1]);
-  });
   yield* withSweepKernel(function* (workspace) {
     const sweep = yield* SearchSweep.open(workspace, pacer, target, pattern);
-    yield* fillInStarts(byEnd, sweep, distances, pacer);
+    yield* fillInStarts(inOrderOfEnd(buckets), sweep, distances, pacer);
   });
   return matches;
 }
 
+function* inOrderOfEnd(buckets: Match[][]): Iterable<Match> {
+  for (const bucket of buckets) yield* bucket.sort((one, other) => one.end - other.end);
+}
+
 /** Neighbours share a sweep, so that any number of matches costs a few passes at most. */
 function* fillInStarts(
-  byEnd: readonly Match[],
+  byEnd: Iterable<Match>,
   sweep: SearchSweep,
   distances: Float64Array,
   pacer: Pacer,
@@ -83,8 +88,9 @@ function* fillInStarts(
   for (const match of byEnd) {
     const shares = previous !== undefined && canShareSweep(previous, match, sweep, distances);
     let found = shares ? yield* matchEndingAt(sweep, match.end) : undefined;
-    if (found?.distance !== match.distance)
+    if (found?.distance !== match.distance) {
       found = yield* recoverMatch(sweep, distances, match.end);
+    }
     match.start = found.start;
     previous = match;
     if (pacer.spend(REPLAY_CELLS)) yield pacer.progress;

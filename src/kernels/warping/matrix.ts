@@ -10,6 +10,10 @@ export interface Region {
   readonly lastColumn: number;
 }
 
+export function heightOf({ firstRow, lastRow }: Region): number {
+  return lastRow - firstRow + 1;
+}
+
 /** A part of one row of the matrix, from which a sweep can go on. */
 export interface Checkpoint {
   readonly firstColumn: number;

@@ -1,5 +1,5 @@
 import type { Work } from '../../base/work';
-import type { Matrix, Region } from './matrix';
+import { heightOf, type Matrix, type Region } from './matrix';
 import { STRIP_ROWS } from './sweep-kernel';
 
 // The layout that wasm/sweep/distance-strip.ts writes: a step holds its rows from the last to the
@@ -86,7 +86,7 @@ export class Recording {
   }
 
   private regionFloats(region: Region): number {
-    const strips = Math.ceil((region.lastRow - region.firstRow + 1) / STRIP_ROWS);
+    const strips = Math.ceil(heightOf(region) / STRIP_ROWS);
     return strips * this.stripFloats(region);
   }
 }

@@ -11,6 +11,10 @@ const ROW_ABOVE = 64;
 const saved = memory.data(128, 16);
 /** For each row, how many steps after the first row it comes into the allowed region. */
 const delays = memory.data(64, 16);
+/** For how many more steps a row stays in it, in every lane. */
+const spans = memory.data(16, 16);
+/** The value of cells outside it: 0 before an open start, and infinity beyond the band. */
+const outside = memory.data(16, 16);
 
 export function prepareDistanceStrips(): void {
   // The edge of a band slants against the anti-diagonal; the edge of the matrix does not.
@@ -19,22 +23,20 @@ export function prepareDistanceStrips(): void {
     const upper = 2 * pair * slope;
     v128.store(delays + 16 * pair, i32x4(upper + slope, upper + slope, upper, upper));
   }
-}
-
-function outsideValue(): v128 {
-  return f64x2.splat(openStart ? 0 : Infinity);
+  v128.store(spans, i32x4.splat(2 * band));
+  v128.store(outside, f64x2.splat(openStart ? 0 : Infinity));
 }
 
 export function openDistanceStrip(firstColumn: i32): void {
-  const outside = outsideValue();
-  for (let vector = 0; vector < 8; vector++) v128.store(saved + 16 * vector, outside);
+  const cells = v128.load(outside);
+  for (let vector = 0; vector < 8; vector++) v128.store(saved + 16 * vector, cells);
   store<f64>(saved, load<f64>(floatAt(frontier, firstColumn - 1)), 72);
 }
 
 /** Records two steps before the first, so that every cell has all of its neighbours on record. */
 export function recordLeadIn(record: usize, firstColumn: i32): void {
-  const outside = outsideValue();
-  for (let offset = 0; offset < 2 * STEP_BYTES; offset += 16) v128.store(record + offset, outside);
+  const cells = v128.load(outside);
+  for (let offset = 0; offset < 2 * STEP_BYTES; offset += 16) v128.store(record + offset, cells);
   store<f64>(record, load<f64>(floatAt(frontier, firstColumn - 1)), ROW_ABOVE);
 }
 
@@ -42,17 +44,19 @@ function extend(cellCost: v128, left: v128, diagonal: v128, up: v128): v128 {
   return f64x2.add(cellCost, f64x2.pmin(f64x2.pmin(diagonal, left), up));
 }
 
-/** Unsigned, a row that has not come in yet is as far out as one that has left. */
-function isInside(sinceEntry: v128, delay: v128, span: v128): v128 {
-  return i32x4.le_u(i32x4.sub(sinceEntry, delay), span);
+/** Replaces cells outside the allowed region. Unsigned, too early compares as too late. */
+function clip(cells: v128, pair: i32, sinceEntry: v128): v128 {
+  const inside = i32x4.le_u(i32x4.sub(sinceEntry, v128.load(delays + 16 * pair)), v128.load(spans));
+  return v128.bitselect(cells, v128.load(outside), inside);
 }
 
 /** Takes the steps [from, to), and records those from `recordFrom` on, that one at `record`. */
 export function stepDistances(row: i32, from: i32, to: i32, recordFrom: i32, record: usize): void {
   const entry = openStart ? 0 : row - band;
-  const span = 2 * band;
-  const allInside = entry + (openStart ? 7 : 14);
-  const lastInside = entry + span;
+  const firstInside = entry + (openStart ? 7 : 14);
+  const lastInside = entry + 2 * band;
+  const plainEnd = min(to, min(recordFrom, lastInside + 1));
+  // Row 7 is seven columns behind row 0.
   const columns = columnValues - 8 * 7;
   const edge = frontier - 8 * 7;
   const rows0 = rowPair(row);
@@ -68,41 +72,48 @@ export function stepDistances(row: i32, from: i32, to: i32, recordFrom: i32, rec
   let diagonal2 = v128.load(saved, 96);
   let diagonal3 = v128.load(saved, 112);
 
-  for (let step = from; step < to; step++) {
-    const values = floatAt(columns, step);
-    const boundary = floatAt(edge, step);
-    const up3 = above(cells3, cells2);
-    cells3 = extend(cost(rows3, v128.load(values, 0)), cells3, diagonal3, up3);
-    diagonal3 = up3;
-    const up2 = above(cells2, cells1);
-    cells2 = extend(cost(rows2, v128.load(values, 16)), cells2, diagonal2, up2);
-    diagonal2 = up2;
-    const up1 = above(cells1, cells0);
-    cells1 = extend(cost(rows1, v128.load(values, 32)), cells1, diagonal1, up1);
-    diagonal1 = up1;
-    const up0 = above(cells0, v128.load64_splat(boundary, 56));
-    cells0 = extend(cost(rows0, v128.load(values, 48)), cells0, diagonal0, up0);
-    diagonal0 = up0;
+  let step = from;
+  // Both loops test at the end: V8 moves nothing out of a loop that might not run.
+  do {
+    // Steps that need neither clipping nor recording stay in the inner loop.
+    const stop = step < firstInside ? step : plainEnd;
+    do {
+      const values = floatAt(columns, step);
+      const boundary = floatAt(edge, step);
+      const up3 = above(cells3, cells2);
+      cells3 = extend(cost(rows3, v128.load(values, 0)), cells3, diagonal3, up3);
+      diagonal3 = up3;
+      const up2 = above(cells2, cells1);
+      cells2 = extend(cost(rows2, v128.load(values, 16)), cells2, diagonal2, up2);
+      diagonal2 = up2;
+      const up1 = above(cells1, cells0);
+      cells1 = extend(cost(rows1, v128.load(values, 32)), cells1, diagonal1, up1);
+      diagonal1 = up1;
+      const up0 = above(cells0, v128.load64_splat(boundary, 56));
+      cells0 = extend(cost(rows0, v128.load(values, 48)), cells0, diagonal0, up0);
+      diagonal0 = up0;
 
-    if (step < allInside || step > lastInside) {
-      const sinceEntry = i32x4.splat(step - entry);
-      const spans = i32x4.splat(span);
-      const outside = outsideValue();
-      cells0 = v128.bitselect(cells0, outside, isInside(sinceEntry, v128.load(delays, 0), spans));
-      cells1 = v128.bitselect(cells1, outside, isInside(sinceEntry, v128.load(delays, 16), spans));
-      cells2 = v128.bitselect(cells2, outside, isInside(sinceEntry, v128.load(delays, 32), spans));
-      cells3 = v128.bitselect(cells3, outside, isInside(sinceEntry, v128.load(delays, 48), spans));
+      v128.store64_lane(boundary, cells3, 0);
+    } while (++step < stop);
+
+    const latest = step - 1;
+    if (latest < firstInside || latest > lastInside) {
+      const sinceEntry = i32x4.splat(latest - entry);
+      cells0 = clip(cells0, 0, sinceEntry);
+      cells1 = clip(cells1, 1, sinceEntry);
+      cells2 = clip(cells2, 2, sinceEntry);
+      cells3 = clip(cells3, 3, sinceEntry);
+      v128.store64_lane(floatAt(edge, latest), cells3, 0);
     }
-    if (step >= recordFrom) {
-      const slot = record + (step - recordFrom) * STEP_BYTES;
+    if (latest >= recordFrom) {
+      const slot = record + (latest - recordFrom) * STEP_BYTES;
       v128.store(slot, cells3, 0);
       v128.store(slot, cells2, 16);
       v128.store(slot, cells1, 32);
       v128.store(slot, cells0, 48);
-      store<f64>(slot - STEP_BYTES, load<f64>(boundary, 56), ROW_ABOVE);
+      store<f64>(slot - STEP_BYTES, load<f64>(floatAt(edge, latest), 56), ROW_ABOVE);
     }
-    store<f64>(boundary, f64x2.extract_lane(cells3, 0));
-  }
+  } while (step < to);
 
   v128.store(saved, cells0, 0);
   v128.store(saved, cells1, 16);
