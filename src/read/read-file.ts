@@ -1,9 +1,23 @@
-import Papa from 'papaparse';
 import { InputError } from '../base/errors';
-import type { Limits } from '../base/limits';
-import type { Axis, Series } from '../series/table';
+import { LIMITS, type Limits } from '../base/limits';
+import type { Source } from './bytes/blocks';
+import { guessEncodings } from './bytes/encoding';
+import { refuseBinaryFormats } from './bytes/file-kind';
+import { readOpening } from './bytes/head';
+import { checkSettings } from './check-settings';
+import { FileFault } from './fault';
+import { findLayout } from './layout/layout';
+import { layoutNotices } from './notices/layout-notices';
+import { timeNotices } from './notices/time-notices';
+import { valueNotices } from './notices/value-notices';
 import type { ReadOutcome } from './outcome';
+import { Pacer } from './pacer';
+import { importReport } from './report';
+import { customaryOrder } from './rows/date-order';
+import type { Guesses } from './rows/reading';
+import { readUntilSettled } from './rows/settle';
 import type { ImportSettings } from './settings';
+import { buildTables } from './tables/tables';
 
 export interface NamedBlob {
   readonly name: string;
@@ -12,47 +26,64 @@ export interface NamedBlob {
 
 export interface ReadOptions {
   readonly limits?: Limits;
+  /** The values that are already open in other files. */
   readonly openValues?: number;
+  /** Awaited every few milliseconds with the progress. What it throws ends the reading. */
   readonly pace?: (fraction: number) => Promise<void>;
+  /** The most bytes that are parsed at a time. The outcome does not depend on it. */
+  readonly chunkBytes?: number;
+  /** False sends every line through PapaParse. The outcome does not depend on it. */
+  readonly fastPath?: boolean;
 }
 
-const ISO_TIME = /^\d{4}-\d\d-\d\d(?:[T ][\d:.]+(Z|[+-]\d\d:\d\d)?)?$/;
+const CHUNK_BYTES = 2 ** 16;
 
-function readTime(cell: string): number {
-  const needsZone = cell.length > 10 && !ISO_TIME.exec(cell)?.[1];
-  return Date.parse(cell.replace(' ', 'T') + (needsZone ? 'Z' : '')) * 1000;
+async function read(
+  file: NamedBlob,
+  settings: ImportSettings,
+  options: ReadOptions,
+): Promise<ReadOutcome> {
+  const { limits = LIMITS, openValues = 0, chunkBytes = CHUNK_BYTES, fastPath = true } = options;
+  const pacer = new Pacer(options.pace);
+  checkSettings(settings);
+  const opening = await readOpening(file.blob, limits);
+  refuseBinaryFormats(opening, file.name);
+  const encodings = settings.encoding ? [settings.encoding] : guessEncodings(opening);
+  const source: Source = { blob: file.blob, encoding: encodings[0], limits, chunkBytes };
+
+  const layout = await findLayout(source, settings, pacer.pause);
+  const guesses: Guesses = {
+    encodings,
+    marks: layout.marks,
+    dateOrder: settings.dateOrder ?? customaryOrder(layout),
+    keyColumns: settings.keyColumns ?? [],
+    columns: layout.columns,
+    factors: new Map(),
+  };
+  const doubtsEncoding = !settings.encoding && opening.every((byte) => byte < 0x80);
+  const reading = { layout, guesses, settings, limits, openValues };
+  const pass = await readUntilSettled(source, reading, { fastPath, doubtsEncoding }, pacer);
+
+  const { tables, kept, arrangements } = await pacer.run(buildTables(pass, file.name));
+  const report = importReport(pass, kept);
+  const notices = [
+    ...timeNotices(pass, arrangements),
+    ...valueNotices(pass, kept, report.columns),
+    ...layoutNotices(pass),
+  ];
+  return { tables, notices, report };
 }
 
-/** Reads a plain CSV file with a header, and ISO times in its first column or none. */
+/** Reads a file into tables. Whatever the settings leave open is guessed. */
 export async function readFile(
   file: NamedBlob,
   settings: ImportSettings,
   options: ReadOptions = {},
 ): Promise<ReadOutcome> {
-  const [header, ...rows] = Papa.parse<string[]>(await file.blob.text(), {
-    skipEmptyLines: true,
-    delimiter: settings.separator ?? ',',
-  }).data;
-  await options.pace?.(0.5);
-  if (rows.length === 0) throw new InputError(`${file.name} has no rows of data.`);
-  const clock = ISO_TIME.exec(rows[0][0]);
-  const axis: Axis = clock
-    ? { kind: 'clock', zone: clock[1]?.replace('Z', 'UTC') ?? 'UTC' }
-    : { kind: 'row' };
-  const times = Float64Array.from(rows, (row, index) => (clock ? readTime(row[0]) : index));
-  const device = /^(root\..+)\./.exec(header[1] ?? '')?.[1];
-  const series = header
-    .map((name, column): Series => ({
-      name: device ? name.slice(device.length + 1) : name,
-      kind: 'number',
-      times,
-      values: Float64Array.from(rows, (row) => parseFloat(row[column])),
-    }))
-    .slice(clock ? 1 : 0);
-  const name = device ?? file.name.replace(/\.[^.]+$/, '');
-  return {
-    tables: [{ name, axis, rows: rows.length, series }],
-    notices: [],
-    report: { understood: settings, columns: [] },
-  };
+  try {
+    return await read(file, settings, options);
+  } catch (error) {
+    if (!(error instanceof FileFault)) throw error;
+    throw new InputError(`${file.name} cannot be read. ${error.message}`);
+  }
 }

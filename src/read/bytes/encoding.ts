@@ -1,0 +1,76 @@
+import type { ImportSettings } from '../settings';
+
+export type Encoding = NonNullable<ImportSettings['encoding']>;
+
+const NON_ASCII = /[^\0-\x7f]/g;
+
+// A file's only letters are often a few names in its header, too few for letter statistics.
+// So each code page is judged by how much of its reading looks like words of its own script.
+const WESTERN_TEXT = /(?<![^ -~\s])([À-ÿŒœŠšŽž°µ²³€£¥±·–—‘’“”‰§©®º\xa0]{1,2})(?![^ -~\s])/g;
+const KANA = /[ぁ-ヿ]/g;
+const FULL_WIDTH = /(?<![a-z])[一-鿿]|[一-鿿](?![a-z])|[ぁ-ヿ、-〕！-～℃°]/g;
+
+function decode(bytes: Uint8Array, encoding: Encoding): string {
+  // As a stream, a character that is cut off at the end is no error.
+  return new TextDecoder(encoding).decode(bytes, { stream: true });
+}
+
+function countMatches(text: string, pattern: RegExp): number {
+  return text.match(pattern)?.join('').length ?? 0;
+}
+
+function share(text: string, pattern: RegExp): number {
+  return text.includes('\ufffd') ? 0 : countMatches(text, pattern) / countMatches(text, NON_ASCII);
+}
+
+/** Everyday Chinese has both bytes above 0xA0, where Japanese mostly leads with a lower one. */
+function shareOfEverydayChinese(bytes: Uint8Array): number {
+  let pairs = 0;
+  let everyday = 0;
+  for (let at = 0; at < bytes.length - 1; at++) {
+    if (bytes[at] < 0x80) continue;
+    pairs++;
+    if (bytes[at] > 0xa0 && bytes[at] < 0xd8 && bytes[at + 1] > 0xa0) everyday++;
+    at++;
+  }
+  return everyday / pairs;
+}
+
+/** The likeliest code pages of bytes that are not UTF-8, best first. */
+export function rankCodePages(bytes: Uint8Array): Encoding[] {
+  const western = decode(bytes, 'windows-1252');
+  const japanese = decode(bytes, 'shift_jis');
+  const chinese = share(decode(bytes, 'gb18030'), FULL_WIDTH);
+  const scores: [Encoding, number][] = [
+    ['windows-1252', 0.3 + 0.6 * share(western, WESTERN_TEXT)],
+    ['gb18030', chinese * (0.5 + 0.5 * shareOfEverydayChinese(bytes))],
+    ['shift_jis', share(japanese, FULL_WIDTH) * (countMatches(japanese, KANA) > 0 ? 1 : 0.85)],
+  ];
+  return scores.sort((a, b) => b[1] - a[1]).map(([encoding]) => encoding);
+}
+
+/** Without a mark, UTF-16 shows in the zero byte beside every digit. */
+function findUtf16(bytes: Uint8Array): Encoding | null {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  const start = bytes.subarray(0, 2048);
+  const zeros = [0, 0];
+  for (const [at, byte] of start.entries()) if (byte === 0) zeros[at % 2]++;
+  if (Math.abs(zeros[0] - zeros[1]) <= start.length / 4) return null;
+  return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
+}
+
+export function isUtf8(bytes: Uint8Array): boolean {
+  const text = decode(bytes, 'utf-8');
+  if (!text.includes('\ufffd')) return true;
+  // A few damaged characters among many sound ones do not make a code page.
+  return countMatches(text, /\ufffd/g) < countMatches(text, NON_ASCII) / 5;
+}
+
+/** The likeliest encodings, best first. There is just one where the bytes leave no doubt. */
+export function guessEncodings(opening: Uint8Array): Encoding[] {
+  const utf16 = findUtf16(opening);
+  if (utf16) return [utf16];
+  const marked = opening[0] === 0xef && opening[1] === 0xbb && opening[2] === 0xbf;
+  return marked || isUtf8(opening) ? ['utf-8'] : rankCodePages(opening);
+}

@@ -1,0 +1,61 @@
+import type { Limits } from '../../base/limits';
+import type { Pause } from '../bytes/head';
+import { isValue } from '../cells/cell-kind';
+import { tooManySeries } from '../limit-faults';
+import { SEPARATORS, type ImportSettings } from '../settings';
+import { findGrid, type Grid } from './grid';
+import type { Separator } from './records';
+import { declaredSeparator, filledWidth, isCutShort, sampleRows } from './sample-rows';
+
+/** Spaces and commas also occur within cells, so they need more evidence. */
+const TRUST: Record<Separator, number> = {
+  '\t': 1,
+  ';': 1,
+  '|': 1,
+  ',': 0.95,
+  ' ': 0.8,
+  none: 0.7,
+};
+const HEADER_BONUS = 1.5;
+
+/** The right separator leaves the most characters in cells that are numbers or times. */
+function scoreOf({ body, header, profile, separator }: Grid): number {
+  if (separator !== 'none' && profile.length < 2) return 0;
+  let characters = 0;
+  for (const { cells, kinds } of body) {
+    const weight = cells.length === profile.length ? 1 : 0.5;
+    for (const [column, cell] of cells.entries()) {
+      if (isValue(kinds[column])) characters += weight * (cell.length + 1);
+    }
+  }
+  const namesFit = header.names.length >= profile.length && filledWidth(header.names) > 0;
+  return characters * TRUST[separator] * (namesFit ? HEADER_BONUS : 1);
+}
+
+function candidatesFor(lines: readonly string[], settings: ImportSettings): Separator[] {
+  const declared = SEPARATORS.find((separator) => separator === declaredSeparator(lines));
+  const chosen = settings.separator ?? declared;
+  if (chosen) return [chosen];
+  return SEPARATORS.filter(
+    (separator) => separator === 'none' || lines.some((line) => line.includes(separator)),
+  );
+}
+
+/** The table under each separator that finds one, best first. */
+export async function rankGrids(
+  lines: readonly string[],
+  settings: ImportSettings,
+  limits: Limits,
+  pause: Pause,
+): Promise<Grid[]> {
+  const found: { grid: Grid; score: number }[] = [];
+  for (const separator of candidatesFor(lines, settings)) {
+    const rows = await sampleRows(lines, separator, pause);
+    const grid = findGrid(rows, separator, settings.headerLine);
+    if (grid) found.push({ grid, score: scoreOf(grid) });
+    await pause();
+  }
+  const grids = found.sort((a, b) => b.score - a.score).map(({ grid }) => grid);
+  if (grids[0]?.body.some(isCutShort)) throw tooManySeries(limits);
+  return grids;
+}

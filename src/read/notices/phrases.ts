@@ -1,0 +1,9 @@
+import type { Occurrences } from '../rows/reading';
+import { formatCount, quoted } from '../wording';
+
+/** Says in brackets where something first happened. */
+export function firstOf({ count, firstLine, firstText }: Occurrences): string {
+  const line = `line ${formatCount(firstLine)}`;
+  const example = firstText === '' ? '' : `: ${quoted(firstText)}`;
+  return ` (${count > 1 ? 'first on ' : ''}${line}${example})`;
+}

@@ -1,0 +1,39 @@
+import { columnLabel } from './layout/columns';
+import type { ColumnReport, ImportReport } from './outcome';
+import type { SettledPass } from './rows/settle';
+import type { Verdict } from './rows/verdict';
+import type { ImportSettings } from './settings';
+
+function understood({ reading, sink }: SettledPass): ImportSettings {
+  const { layout, guesses, settings } = reading;
+  const { grid, time } = layout;
+  return {
+    ...settings,
+    encoding: guesses.encodings[0],
+    separator: grid.separator,
+    decimalMark: guesses.marks.mark,
+    headerLine: grid.headerRow?.line ?? 0,
+    timeColumns: time?.columns.map(({ index }) => index) ?? [],
+    keyColumns: guesses.keyColumns,
+    ...(time && { timeFormat: time.format }),
+    ...(time && time.format !== 'number' && { zone: time.zone }),
+    ...(sink.dates.example && { dateOrder: guesses.dateOrder }),
+  };
+}
+
+function columnReports(
+  { reading, verdicts }: SettledPass,
+  kept: readonly Verdict[],
+): ColumnReport[] {
+  const { columns, keyColumns } = reading.guesses;
+  const roles = columns.map((): ColumnReport['role'] => 'empty');
+  for (const { column, type } of verdicts) if (type !== 'empty') roles[column] = 'text';
+  for (const { column } of kept) roles[column] = 'value';
+  for (const column of keyColumns) roles[column] = 'key';
+  for (const { index } of reading.layout.time?.columns ?? []) roles[index] = 'time';
+  return columns.map((column) => ({ name: columnLabel(column), role: roles[column.index] }));
+}
+
+export function importReport(pass: SettledPass, kept: readonly Verdict[]): ImportReport {
+  return { understood: understood(pass), columns: columnReports(pass, kept) };
+}

@@ -1,0 +1,134 @@
+import type { Work } from '../../base/work';
+import type { Column } from '../layout/columns';
+import type { Layout } from '../layout/layout';
+import { isKeyName, isUnitColumnName, isValueName } from '../layout/vocabulary';
+import type { KeySample, Label } from './key-sample';
+
+const MOST_CANDIDATES = 16;
+const MOST_UNNAMED_KEYS = 4;
+const REMARK_NAME = /status|quality|flag|comment|note|remark|zone|^tz$/i;
+
+/** The group of each sampled row, numbered from 0. */
+interface Split {
+  readonly groups: Int32Array;
+  readonly count: number;
+}
+
+/** InfluxDB marks its key columns in a `#group` line. */
+export function isDeclaredKey({ grid }: Layout, { index }: Column): boolean {
+  return grid.preamble.some(({ cells }) => cells[0] === '#group' && cells[index] === 'true');
+}
+
+export function keyCandidates(layout: Layout, columns: readonly Column[]): number[] {
+  const isCandidate = (column: Column): boolean => {
+    const { index, name, kind, numbers } = column;
+    if (layout.time?.columns.some((time) => time.index === index) || kind === 'time') return false;
+    if (isDeclaredKey(layout, column)) return true;
+    if (isValueName(name) && !isKeyName(name)) return false;
+    if (kind === 'number')
+      return isKeyName(name) && numbers.every(Number.isInteger) && !isValueName(name);
+    return kind === 'text' && !isUnitColumnName(name) && !REMARK_NAME.test(name);
+  };
+  const candidates = layout.time ? columns.filter(isCandidate) : [];
+  candidates.sort((a, b) => Number(isKeyName(b.name)) - Number(isKeyName(a.name)));
+  return candidates.slice(0, MOST_CANDIDATES).map(({ index }) => index);
+}
+
+function refine(split: Split, sample: KeySample, candidate: number): Split {
+  const numbering = Array.from({ length: split.count }, () => new Map<Label, number>());
+  let count = 0;
+  const groups = split.groups.map((group, row) => {
+    const label = sample.rows[row].labels[candidate];
+    if (!numbering[group].has(label)) numbering[group].set(label, count++);
+    return numbering[group].get(label) ?? 0;
+  });
+  return { groups, count };
+}
+
+/** Rows at a time that their group already has. */
+function countRepeats({ groups, count }: Split, { rows }: KeySample): number {
+  const times = Array.from({ length: count }, () => new Set<number>());
+  for (const [row, { time }] of rows.entries()) times[groups[row]].add(time);
+  return times.reduce((repeats, { size }) => repeats - size, rows.length);
+}
+
+/** Rows within the span that their group has already covered, as when one log follows another. */
+function countOverlaps({ groups, count }: Split, { rows }: KeySample): number {
+  const earliest = new Float64Array(count).fill(Infinity);
+  const latest = new Float64Array(count).fill(-Infinity);
+  let overlaps = 0;
+  for (const [row, { time }] of rows.entries()) {
+    const group = groups[row];
+    if (time >= earliest[group] && time <= latest[group]) overlaps++;
+    earliest[group] = Math.min(earliest[group], time);
+    latest[group] = Math.max(latest[group], time);
+  }
+  return overlaps;
+}
+
+/** Adds the candidates that part clashing rows, if together they part nearly all of them. */
+function* addByClashes(
+  start: Split,
+  sample: KeySample,
+  candidates: readonly number[],
+): Work<number[]> {
+  const rows = sample.rows.length;
+  const countClashes = countRepeats(start, sample) >= rows / 5 ? countRepeats : countOverlaps;
+  const before = countClashes(start, sample);
+  if (before < rows / 10) return [];
+
+  const added: number[] = [];
+  let best = { split: start, clashes: before, candidate: -1 };
+  while (best.clashes > 0 && added.length < MOST_UNNAMED_KEYS) {
+    const last = best;
+    for (const candidate of candidates) {
+      const split = refine(last.split, sample, candidate);
+      yield 0;
+      if (split.count * 1.5 > rows * sample.thinning) continue;
+      const clashes = countClashes(split, sample);
+      if (clashes < best.clashes && clashes < 0.9 * last.clashes)
+        best = { split, clashes, candidate };
+      yield 0;
+    }
+    if (best === last) break;
+    added.push(best.candidate);
+  }
+  // A list of events can be parted by enough columns, but only into scraps.
+  const isScraps = (best.split.count / start.count) ** 1.5 > (rows * sample.thinning) ** 1.25;
+  return best.clashes <= before / 20 && !(isScraps && added.length > 1) ? added : [];
+}
+
+/** The key columns, or none if the file is not in long form. */
+export function* chooseKeyColumns(
+  sample: KeySample,
+  layout: Layout,
+  columns: readonly Column[],
+): Work<number[]> {
+  const rows = sample.rows.length;
+  const valueColumn = columns.find(
+    ({ name, index }) => isValueName(name) && !sample.columns.includes(index),
+  );
+  const keys: number[] = [];
+  const others: number[] = [];
+  let split: Split = { groups: new Int32Array(rows), count: 1 };
+
+  for (const [candidate, index] of sample.columns.entries()) {
+    const column = columns[index];
+    const isText = column.kind === 'text';
+    const isNamed = isKeyName(column.name) && (isText || valueColumn !== undefined);
+    const leadsValue = isText && keys.length === 0 && index + 1 === valueColumn?.index;
+    const filled = sample.rows.filter(({ labels }) => labels[candidate] !== '').length;
+    const finer = refine(split, sample, candidate);
+    yield 0;
+    const isTiny = rows < 10 && isNamed && isText && valueColumn !== undefined;
+    const recurs = finer.count * (isText ? 1.5 : 2) <= rows * sample.thinning || isTiny;
+    if (isDeclaredKey(layout, column) || ((isNamed || leadsValue) && recurs && filled * 2 > rows)) {
+      keys.push(candidate);
+      split = finer;
+    } else if (filled > 0) {
+      others.push(candidate);
+    }
+  }
+  if (others.length > 0) keys.push(...(yield* addByClashes(split, sample, others)));
+  return keys.map((candidate) => sample.columns[candidate]).sort((a, b) => a - b);
+}

@@ -1,0 +1,115 @@
+import { cleanCell, detached } from '../cells/words';
+import { tidyName } from '../layout/column-names';
+import { repeatsHeader } from '../layout/header-row';
+import { RecordSplitter, unclosedQuote } from '../layout/records';
+import { filledWidth, isRule } from '../layout/sample-rows';
+import { Occurrences, type Reading } from './reading';
+import type { RowSink } from './row-sink';
+
+const ANNOTATION = /^#(group|datatype|default)$/;
+
+export function isAnnotation(cells: readonly string[]): boolean {
+  return ANNOTATION.test(cells[0]);
+}
+
+/** The general path: reads any line, and accounts for those that are not plain rows. */
+export class LineReader {
+  /** Lines that are no rows: footers, comments, and rows whose time cannot be read. */
+  readonly skipped = new Occurrences();
+  readonly repeatedHeaders = new Occurrences();
+  readonly shortRows = new Occurrences();
+  readonly longRows = new Occurrences();
+  /** Names in a later header that the first does not have. */
+  readonly newNames = new Set<string>();
+
+  private readonly splitter: RecordSplitter;
+  private readonly names: ReadonlySet<string>;
+  /** Below a header in another order, the cell that holds each column. */
+  private sources: number[] | null = null;
+  private recordLine = 0;
+  private readonly blankLineIsGap: boolean;
+
+  constructor(
+    private readonly reading: Reading,
+    private readonly sink: RowSink,
+  ) {
+    const { grid, time } = reading.layout;
+    this.splitter = new RecordSplitter(grid.separator);
+    this.names = new Set(grid.header.names.filter(Boolean));
+    // In a single column, a blank line is an empty cell, unless the file is double-spaced.
+    const span = grid.body[grid.body.length - 1].line - grid.body[0].line;
+    const isDoubleSpaced =
+      span > 2 && grid.body.every((row, at) => row.line - 1 !== grid.body[at - 1]?.line);
+    this.blankLineIsGap = !time && reading.guesses.columns.length === 1 && !isDoubleSpaced;
+  }
+
+  /** Whether the next line can be read without knowing those before it. */
+  get isBetweenPlainRows(): boolean {
+    return this.sources === null && this.splitter.unfinishedLength === 0;
+  }
+
+  addLine(text: string, line: number): void {
+    if (this.splitter.unfinishedLength === 0) {
+      this.recordLine = line;
+      if (text.trim() === '' && (text === '' || this.reading.layout.grid.separator !== '\t')) {
+        if (this.blankLineIsGap) this.sink.waitingGaps.add(line);
+        return;
+      }
+    }
+    const record = this.splitter.addLine(text);
+    if (record === 'runaway' || this.splitter.unfinishedLength > this.reading.limits.lineBytes) {
+      throw unclosedQuote(this.recordLine);
+    }
+    if (record !== 'unfinished') this.addRecord(record.map(cleanCell), this.recordLine);
+  }
+
+  finish(): void {
+    if (this.splitter.unfinishedLength > 0) throw unclosedQuote(this.recordLine);
+  }
+
+  private addRecord(cells: string[], line: number): void {
+    const { sink, sources } = this;
+    const width = this.reading.guesses.columns.length;
+    sink.startRow();
+    for (let column = 0; column < width; column++) {
+      sink.setText(column, cells[sources ? sources[column] : column] ?? '');
+    }
+    if (!sink.finishRow(line)) this.addOddRecord(cells, line);
+    else if (sources) return;
+    else if (cells.length < this.reading.layout.grid.profile.length) this.shortRows.add(line);
+    else if (filledWidth(cells) > width) this.longRows.add(line);
+  }
+
+  private addOddRecord(cells: string[], line: number): void {
+    const { time, grid } = this.reading.layout;
+    if (isRule(cells) || isAnnotation(cells)) return;
+    const names = cells.map(tidyName);
+    if (repeatsHeader(names, this.names)) return this.followHeader(names, line);
+
+    const timeText = time ? cells[time.columns[0].index] : '';
+    const text = detached(timeText || (cells.find(Boolean) ?? ''));
+    const holdsPlace = !time && cells.length >= grid.profile.length && !this.sink.isRemark();
+    if (holdsPlace) this.sink.waitingGaps.add(line, text);
+    else if (text !== '') this.skipped.add(line, text);
+  }
+
+  private followHeader(names: readonly string[], line: number): void {
+    this.repeatedHeaders.add(line);
+    const { columns } = this.reading.guesses;
+    const isSame = names.every(
+      (name, at) => name === '' || name.endsWith(columns[at]?.name || '\0'),
+    );
+    // Where spaces separate the cells, the names need not line up with the columns.
+    if (isSame || this.reading.layout.grid.separator === ' ') {
+      this.sources = null;
+      return;
+    }
+    const known = new Set(columns.map(({ name }) => name));
+    for (const name of names)
+      if (name !== '' && !known.has(name)) this.newNames.add(detached(name));
+    const places = new Map(names.map((name, at) => [name, at]));
+    this.sources = columns.map(({ name }, at) =>
+      name === (names[at] ?? '') ? at : name === '' ? -1 : (places.get(name) ?? -1),
+    );
+  }
+}

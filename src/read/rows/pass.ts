@@ -1,0 +1,119 @@
+import type { Work } from '../../base/work';
+import { lineEnd, nextLine } from '../bytes/ascii';
+import { readBlocks, type Source } from '../bytes/blocks';
+import { isUtf8, rankCodePages, type Encoding } from '../bytes/encoding';
+import { tooManySeries, tooManyValues } from '../limit-faults';
+import type { Pacer } from '../pacer';
+import { BlockText } from './block-text';
+import { ByteScanner, type Cursor } from './byte-scanner';
+import { LineReader } from './line-reader';
+import type { Reading } from './reading';
+import { RowSink } from './row-sink';
+
+/** What one pass over the rows has gathered. */
+export interface Pass {
+  readonly reading: Reading;
+  readonly sink: RowSink;
+  readonly lines: LineReader;
+  /** Set where bytes that are not UTF-8 ended the pass. */
+  readonly codePages: readonly Encoding[] | null;
+  readonly isComplete: boolean;
+}
+
+export interface PassOptions {
+  /** The pass ends with the block that reaches this size. */
+  readonly bytes: number;
+  readonly fastPath: boolean;
+  /** Whether the bytes so far were plain ASCII, so that UTF-8 is only presumed. */
+  readonly doubtsEncoding: boolean;
+}
+
+/** Room beyond the estimate, since lines differ in length. */
+const SPARE_ROOM = 1.04;
+const BLOCKS_BETWEEN_COUNTS_PER_GROUP = 1 / 200;
+
+function readBlock(
+  block: BlockText,
+  cursor: Cursor,
+  scanner: ByteScanner | null,
+  lines: LineReader,
+  firstLine: number,
+): void {
+  const { bytes } = block;
+  for (cursor.at = 0; cursor.at < bytes.length; cursor.line++) {
+    if (cursor.line >= firstLine && lines.isBetweenPlainRows) scanner?.scan(block, cursor);
+    if (cursor.at === bytes.length) return;
+    const end = lineEnd(bytes, cursor.at);
+    if (cursor.line >= firstLine) lines.addLine(block.slice(cursor.at, end), cursor.line);
+    cursor.at = nextLine(bytes, end);
+  }
+}
+
+function checkLimits(sink: RowSink, { limits, openValues }: Reading): void {
+  let values = openValues;
+  for (const group of sink.groups.values()) {
+    const series = group.countSeries();
+    // A header of device paths makes several tables, so the exact count comes later.
+    if (series > 4 * limits.seriesPerTable) throw tooManySeries(limits);
+    values += series * (group.length + sink.waitingGaps.count);
+  }
+  if (values > limits.openValues) throw tooManyValues(limits, openValues);
+}
+
+/** Sizes the columns for the whole file, so that they need not be copied as they grow. */
+function* reserveRoom(
+  sink: RowSink,
+  { limits }: Reading,
+  fraction: number,
+  added: number,
+): Work<void> {
+  const group = sink.groups.size === 1 ? sink.groups.get('') : undefined;
+  if (!group || fraction >= 1 || group.length + 2 * added < group.times.length) return;
+  const most = limits.openValues / Math.max(1, group.countSeries());
+  const estimate = Math.min(most, group.length / fraction) * SPARE_ROOM;
+  yield* group.setCapacity(Math.ceil(Math.max(estimate, group.length * 1.125) + 3 * added));
+}
+
+function countRows(sink: RowSink): number {
+  return sink.groups.get('')?.length ?? 0;
+}
+
+/** Reads the rows under one set of guesses, and stops early where a row overturns one. */
+export async function readRows(
+  source: Source,
+  reading: Reading,
+  options: PassOptions,
+  pacer: Pacer,
+): Promise<Pass> {
+  const sink = new RowSink(reading);
+  const lines = new LineReader(reading, sink);
+  const scanner = options.fastPath ? new ByteScanner(reading, sink) : null;
+  const unfinished: Pass = { reading, sink, lines, codePages: null, isComplete: false };
+  const cursor: Cursor = { at: 0, line: 1 };
+  let size = 0;
+  let blocksUntilCount = 0;
+
+  for await (const { bytes, fraction } of readBlocks(source)) {
+    if (size >= options.bytes) return unfinished;
+    size += bytes.length;
+    const block = new BlockText(bytes);
+    const rowsBefore = countRows(sink);
+    readBlock(block, cursor, scanner, lines, reading.layout.grid.firstDataLine);
+
+    if (options.doubtsEncoding && block.isDamaged && !isUtf8(bytes)) {
+      return { ...unfinished, codePages: rankCodePages(bytes) };
+    }
+    const { provenMark } = sink.values;
+    if (provenMark !== null && provenMark !== reading.guesses.marks.mark) return unfinished;
+    if (--blocksUntilCount <= 0) {
+      checkLimits(sink, reading);
+      blocksUntilCount = sink.groups.size * BLOCKS_BETWEEN_COUNTS_PER_GROUP;
+    }
+    if (options.bytes === Infinity) {
+      await pacer.run(reserveRoom(sink, reading, fraction, countRows(sink) - rowsBefore));
+    }
+    await pacer.readTo(fraction);
+  }
+  lines.finish();
+  return { ...unfinished, isComplete: true };
+}

@@ -1,0 +1,172 @@
+import { DateReader } from '../cells/date-reader';
+import { otherMark, type DecimalMark } from '../cells/number-text';
+import { detached } from '../cells/words';
+import { tooManySeries } from '../limit-faults';
+import { Group } from './group';
+import { keyCandidates } from './key-columns';
+import { KeySample } from './key-sample';
+import { Occurrences, type Reading } from './reading';
+import { TimeReader } from './time-reader';
+import { ValueReader } from './value-reader';
+
+const SUMMARY =
+  /^((grand |sub)?totals?|sum(me)?|gesamt|mean|average|avg|median|std|合计|总计|平均)(?![\p{L}\d])/iu;
+const EXTREME = /^(min|max|count)/i;
+const COMMENT = /^(#(?!N\/A|[A-Z/0]+[!?]|\d+$|#*$)|\/\/)/;
+
+/**
+ * Takes rows one at a time. The caller puts each cell either into `numbers`, where it could read
+ * the cell itself, or through `setText`; whichever way a cell comes, it gets the same value.
+ */
+export class RowSink {
+  /** By column, and then the row's offset from UTC. */
+  readonly numbers: Float64Array;
+  readonly marks: readonly DecimalMark[];
+  readonly valueColumns: Int32Array;
+  readonly groups = new Map<string, Group>();
+  readonly dates: DateReader;
+  readonly times: TimeReader | null;
+  readonly values: ValueReader;
+  readonly keySample: KeySample | null;
+  /** Lines without values that hold their place in a file without times. */
+  readonly gaps = new Occurrences();
+  /** Such lines since the last row; at the end of the file they are no rows. */
+  waitingGaps = new Occurrences();
+
+  private readonly texts: string[];
+  private readonly textColumns: Int32Array;
+  private textCount = 0;
+  private readonly isValueColumn: boolean[];
+  private readonly keyColumns: readonly number[];
+  private readonly hasComments: boolean;
+  /** A column of numbers with a name in words, which gives a repeated header away. */
+  private readonly telltale: number;
+  private group: Group;
+
+  constructor(private readonly reading: Reading) {
+    const { layout, guesses, settings } = reading;
+    const { columns, marks, keyColumns } = guesses;
+    const width = columns.length;
+    this.numbers = new Float64Array(width + 1).fill(NaN);
+    this.texts = new Array<string>(width).fill('');
+    this.textColumns = new Int32Array(width);
+    this.marks = columns.map(({ hasOtherMark }) =>
+      hasOtherMark ? otherMark(marks.mark) : marks.mark,
+    );
+    this.keyColumns = keyColumns;
+    const taken = [...keyColumns, ...(layout.time?.columns.map(({ index }) => index) ?? [])];
+    this.isValueColumn = columns.map(({ index }) => !taken.includes(index));
+    this.valueColumns = Int32Array.from(columns.keys()).filter(
+      (index) => this.isValueColumn[index],
+    );
+
+    this.dates = new DateReader(guesses.dateOrder);
+    this.times = layout.time && new TimeReader(layout.time, this.dates, this.numbers, width);
+    this.values = new ValueReader(marks, settings.missingMarks ?? []);
+    const candidates = settings.keyColumns ? [] : keyCandidates(layout, columns);
+    this.keySample = candidates.length > 0 ? new KeySample(candidates) : null;
+    this.hasComments = !COMMENT.test(columns[0].cells.at(-1) ?? '');
+    this.telltale = columns.findIndex(
+      ({ kind, name }) => kind === 'number' && /^\p{L}/u.test(name),
+    );
+    this.group = new Group('', [], width, guesses.factors);
+    if (keyColumns.length === 0) this.groups.set('', this.group);
+  }
+
+  startRow(): void {
+    while (this.textCount > 0) this.texts[this.textColumns[--this.textCount]] = '';
+    this.numbers[this.texts.length] = NaN;
+  }
+
+  setText(column: number, text: string): void {
+    this.numbers[column] = NaN;
+    if (text === '') return;
+    this.texts[column] = text;
+    this.textColumns[this.textCount++] = column;
+  }
+
+  /** Stores the row, unless it is no row of data. */
+  finishRow(line: number): boolean {
+    if (this.textCount > 0) {
+      if (this.isRemark()) return false;
+      this.times?.readTexts(this.texts, this.marks);
+    }
+    let time = this.times ? this.times.time() : 0;
+    if (this.times ? Number.isNaN(time) : !this.hasValue()) return false;
+
+    const group = this.keyColumns.length > 0 ? this.findGroup() : this.group;
+    if (!this.times) {
+      if (this.waitingGaps.count > 0) this.fillGaps(group);
+      time = group.length;
+    }
+    if (this.textCount > 0) this.readValueTexts(group, line);
+    this.keySample?.offer(time, this.numbers, this.texts);
+    if (this.values.missingNumbers.length > 0) this.blankMissingNumbers();
+    group.add(time, this.numbers, this.valueColumns);
+    return true;
+  }
+
+  /** A comment, a line of totals, or the header again. */
+  isRemark(): boolean {
+    const first = this.texts[0];
+    if (this.hasComments && first !== '' && COMMENT.test(first)) return true;
+    if (this.times) return false;
+    const { columns } = this.reading.guesses;
+    if (this.telltale >= 0 && this.texts[this.telltale] === columns[this.telltale].name)
+      return true;
+    return SUMMARY.test(first) || (columns[0].kind === 'number' && EXTREME.test(first));
+  }
+
+  private hasValue(): boolean {
+    for (const column of this.valueColumns) {
+      if (!Number.isNaN(this.numbers[column])) return true;
+      if (this.texts[column] !== '' && this.values.understands(this.texts[column])) return true;
+    }
+    return false;
+  }
+
+  private findGroup(): Group {
+    const { keyColumns, texts } = this;
+    let id = texts[keyColumns[0]];
+    for (let at = 1; at < keyColumns.length; at++) id += `\0${texts[keyColumns[at]]}`;
+    const known = this.groups.get(id);
+    if (known) return known;
+
+    const { guesses, limits } = this.reading;
+    // Keys without numbers make no series, so the exact count comes later.
+    if (this.groups.size >= 4 * limits.seriesPerTable) throw tooManySeries(limits);
+    const keys = keyColumns.map((column) => detached(texts[column]));
+    const group = new Group(detached(id), keys, texts.length, guesses.factors);
+    this.groups.set(group.id, group);
+    return group;
+  }
+
+  private fillGaps(group: Group): void {
+    if (group.length > 0 || this.texts.length > 1) {
+      const nothing = new Float64Array(this.numbers.length).fill(NaN);
+      for (let gap = 0; gap < this.waitingGaps.count; gap++)
+        group.add(group.length, nothing, this.valueColumns);
+      this.gaps.addAll(this.waitingGaps);
+    }
+    this.waitingGaps = new Occurrences();
+  }
+
+  private readValueTexts(group: Group, line: number): void {
+    for (let at = 0; at < this.textCount; at++) {
+      const column = this.textColumns[at];
+      if (!this.isValueColumn[column]) continue;
+      this.numbers[column] = this.values.read(
+        this.texts[column],
+        this.marks[column],
+        group.tallyOf(column),
+        line,
+      );
+    }
+  }
+
+  private blankMissingNumbers(): void {
+    for (const column of this.valueColumns) {
+      if (this.values.missingNumbers.includes(this.numbers[column])) this.numbers[column] = NaN;
+    }
+  }
+}

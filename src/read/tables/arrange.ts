@@ -1,0 +1,89 @@
+import type { Work } from '../../base/work';
+import { DAY, HOUR } from '../../series/zone';
+import type { TimePlan } from '../layout/time-plan';
+import type { Group } from '../rows/group';
+import type { Reading } from '../rows/reading';
+import { countSteps, gather, stableOrder } from './sort';
+import { unwrapClocks, wallToInstants } from './wall-times';
+
+/** Spare room of up to this share is not worth a copy. */
+const TOLERATED_WASTE = 0.15;
+const ROWS_IN_A_SLICE = 2 ** 19;
+
+export interface Arrangement {
+  readonly order: 'kept' | 'reversed' | 'sorted';
+  /** Rows at the same time as the row before. */
+  readonly repeats: number;
+}
+
+export function hasOnlyClocks({ format, parts }: TimePlan): boolean {
+  return (
+    format === 'date' &&
+    parts[0] === 'clock' &&
+    parts.every((part) => ['clock', 'halfOfDay', 'millisecond'].includes(part))
+  );
+}
+
+function* placeTimes(times: Float64Array, plan: TimePlan): Work<void> {
+  const isWall = !plan.holdsInstants && plan.zone !== 'UTC';
+  if (!isWall && !hasOnlyClocks(plan)) return;
+  const { rises, falls } = yield* countSteps(times);
+  if (hasOnlyClocks(plan)) {
+    const isStopwatch = /^\d\d?:\d\d[.,]\d+$/.test(plan.columns[0].cells[0]);
+    yield* unwrapClocks(times, isStopwatch ? HOUR : DAY, falls > rises + 1);
+  }
+  if (isWall) yield* wallToInstants(times, plan.zone, falls > rises);
+}
+
+function* spaceEvenly(times: Float64Array, interval: number): Work<void> {
+  // Dividing by a whole rate makes the third step of 0.1 s exactly 0.3.
+  const rate = 1 / interval;
+  const hasWholeRate = Number.isInteger(rate);
+  for (let row = 0; row < times.length; row++) {
+    times[row] = hasWholeRate ? row / rate : row * interval;
+    if (row % ROWS_IN_A_SLICE === 0) yield row / times.length;
+  }
+}
+
+function* replaceColumns(
+  group: Group,
+  replace: (values: Float64Array) => Work<Float64Array>,
+): Work<void> {
+  group.times = yield* replace(group.times);
+  for (const [column, values] of group.values.entries()) {
+    if (values) group.values[column] = yield* replace(values);
+  }
+}
+
+function* trim(values: Float64Array, length: number): Work<Float64Array> {
+  if (values.length <= length * (1 + TOLERATED_WASTE)) return values.subarray(0, length);
+  const trimmed = new Float64Array(length);
+  for (let start = 0; start < length; start += ROWS_IN_A_SLICE) {
+    trimmed.set(values.subarray(start, Math.min(start + ROWS_IN_A_SLICE, length)), start);
+    yield start / length;
+  }
+  return trimmed;
+}
+
+/** Gives a group its final times, puts its rows in their order, and drops its spare room. */
+export function* arrange(
+  group: Group,
+  { layout, settings }: Reading,
+  isSampled: boolean,
+): Work<Arrangement> {
+  const times = group.times.subarray(0, group.length);
+  if (layout.time) yield* placeTimes(times, layout.time);
+  const steps = yield* countSteps(times);
+  let arrangement: Arrangement = { order: 'kept', repeats: steps.ties };
+  if (steps.falls === 0) {
+    yield* replaceColumns(group, (values) => trim(values, group.length));
+  } else {
+    const order = yield* stableOrder(times, steps);
+    yield* replaceColumns(group, (values) => gather(values, order));
+    const { ties } = yield* countSteps(group.times);
+    arrangement = { order: steps.rises === 0 ? 'reversed' : 'sorted', repeats: ties };
+  }
+  if (!isSampled) return arrangement;
+  yield* spaceEvenly(group.times, settings.samplingInterval ?? 1);
+  return { ...arrangement, repeats: 0 };
+}

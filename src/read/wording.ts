@@ -1,0 +1,26 @@
+const LONGEST_QUOTE = 40;
+const LONGEST_LIST = 4;
+
+export function formatCount(count: number): string {
+  return count.toLocaleString('en-US');
+}
+
+export function counted(count: number, noun: string): string {
+  return `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function quoted(text: string): string {
+  return `“${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text}”`;
+}
+
+export function quotedList(names: readonly string[]): string {
+  const items = names.slice(0, LONGEST_LIST).map(quoted);
+  if (names.length > LONGEST_LIST) items.push(`${formatCount(names.length - LONGEST_LIST)} more`);
+  const last = items.pop() ?? '';
+  return items.length > 0 ? `${items.join(', ')} and ${last}` : last;
+}
+
+export function formatBytes(bytes: number): string {
+  if (bytes % 2 ** 30 === 0) return `${bytes / 2 ** 30} GiB`;
+  return bytes % 2 ** 20 === 0 ? `${bytes / 2 ** 20} MiB` : counted(bytes, 'byte');
+}
