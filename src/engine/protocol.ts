@@ -1,0 +1,60 @@
+import type { TextSpan } from '../base/errors';
+import type { Advice, Outcome, RowCounts } from '../functions/common/outcome';
+import type { Plan } from '../functions/common/plan';
+import type { ImportReport, ReadNotice } from '../read/outcome';
+import type { ImportSettings } from '../read/settings';
+import type { Interval } from '../series/interval';
+import type { TableSummary } from '../series/summary';
+
+/** All that it takes to read a file again. */
+export interface SourceFile {
+  readonly name: string;
+  readonly blob: Blob;
+  readonly settings: ImportSettings;
+  /** Tables of the file that the user closed, by the names that the reader gives them. */
+  readonly closedTables?: readonly string[];
+}
+
+export interface FileReading {
+  readonly tables: readonly TableSummary[];
+  readonly notices: readonly ReadNotice[];
+  readonly report: ImportReport;
+  /** The first table's heading and first rows, as they were understood. */
+  readonly preview: readonly (readonly string[])[];
+}
+
+/** What the page holds of an outcome. The rest stays in the worker, under `id`. */
+export interface Result<Of extends Outcome = Outcome> {
+  readonly id: number;
+  readonly plan: Plan;
+  readonly sentence: string;
+  readonly advice: readonly Advice[];
+  readonly rows: RowCounts;
+  readonly columns: readonly string[];
+  readonly length: number;
+  readonly topScore?: number;
+  readonly details: Of['details'];
+}
+
+export interface TableRow {
+  readonly index: number;
+  readonly cells: readonly string[];
+  readonly span?: Interval;
+  readonly outage: boolean;
+}
+
+export type DownloadFormat = 'csv' | 'iotdb';
+
+/** Errors lose their class between threads, so they travel as plain data. */
+export interface Failure {
+  readonly kind: 'input' | 'cancelled' | 'memory' | 'worker' | 'fault';
+  readonly message: string;
+  readonly span?: TextSpan;
+}
+
+export type Reply<T> = { readonly value: T } | { readonly failure: Failure };
+
+/** `partial` is the result so far, for work that has one. */
+export type ProgressListener = (ticket: number, fraction: number, partial?: unknown) => void;
+
+export const CANCELLED: Failure = { kind: 'cancelled', message: 'Cancelled.' };

@@ -1,0 +1,41 @@
+import type { Parameter, Settings } from '../../query/parameters';
+import type { SeriesSummary } from '../../series/summary';
+import type { Axis } from '../../series/table';
+
+export interface InputDefinition {
+  readonly label: string;
+  /** The controls offer to pick a range of the series. */
+  readonly selectable?: true;
+  /** The controls offer to draw it. */
+  readonly sketchable?: true;
+}
+
+/** What the controls know of an input when they choose a function's first settings. */
+export interface InputFacts {
+  readonly axis: Axis;
+  /** Absent for a list. */
+  readonly series?: SeriesSummary;
+  /** About how many points the function will get. */
+  readonly length: number;
+  /** Whether it is a whole series, and not a range or a list. */
+  readonly isWhole: boolean;
+}
+
+/** The page's half of a function: what it takes. */
+export interface FunctionDefinition {
+  /** As a query names it. */
+  readonly name: string;
+  readonly label: string;
+  readonly help: string;
+  readonly inputs: readonly InputDefinition[];
+  readonly parameters: readonly Parameter[];
+  /** Whether it sets its inputs side by side, row by row. */
+  readonly pairsRows: boolean;
+  /** The helpful settings that the controls start from. */
+  suggest(inputs: readonly InputFacts[]): Settings;
+  /** The cells of dynamic programming that inputs of these lengths take, at most. */
+  cells?(lengths: readonly number[], settings: Settings): number;
+}
+
+/** The work that the controls may start unasked: a few seconds at worst. */
+export const UNASKED_CELLS = 4e9;

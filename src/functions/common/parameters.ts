@@ -1,0 +1,38 @@
+import type {
+  ChoiceParameter,
+  DurationParameter,
+  Parameter,
+  SwitchParameter,
+} from '../../query/parameters';
+
+export const STEP: DurationParameter = {
+  name: 'step',
+  label: 'Step',
+  help: 'Averages onto one even grid first, to compare different rates or clocks.',
+  origin: 'ours',
+  type: 'duration',
+  default: 'as recorded',
+};
+
+export const FILL: ChoiceParameter = {
+  name: 'fill',
+  label: 'Fill',
+  help: 'What an empty step holds. Previous suits logs of changes and on/off states.',
+  origin: 'ours',
+  type: 'choice',
+  choices: ['linear', 'previous'],
+  default: 'linear',
+  needs: STEP.name,
+};
+
+export const DIFF: SwitchParameter = {
+  name: 'diff',
+  label: 'Use changes',
+  help: 'Takes the change from row to row, so that a trend hides nothing.',
+  origin: 'ours',
+  type: 'switch',
+  default: false,
+};
+
+/** Every function has these. */
+export const PREPARATION: readonly Parameter[] = [STEP, FILL, DIFF];

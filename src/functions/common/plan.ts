@@ -1,0 +1,51 @@
+import type { Settings } from '../../query/parameters';
+import type { Interval } from '../../series/interval';
+import type { Axis } from '../../series/table';
+
+export interface TableAddress {
+  readonly fileId: number;
+  /** The name that the reader gave the table. */
+  readonly table: string;
+}
+
+export interface SeriesSource extends TableAddress {
+  readonly kind: 'series';
+  readonly series: number;
+  readonly range?: Interval;
+}
+
+export interface ListSource {
+  readonly kind: 'list';
+  readonly values: readonly number[];
+}
+
+export interface PlannedInput {
+  readonly source: SeriesSource | ListSource;
+  /** Its name in sentences and charts. */
+  readonly label: string;
+  readonly unit?: string;
+  readonly color: number;
+  readonly axis: Axis;
+}
+
+/** A query with every name resolved and every value checked: what the worker runs. */
+export interface Plan {
+  /** A function's name, or `select` for plain series. */
+  readonly functionName: string;
+  readonly inputs: readonly PlannedInput[];
+  readonly settings: Settings;
+  readonly where: Interval;
+  /** Whether the first two inputs are alike enough to be drawn against one axis. */
+  readonly sharesScale: boolean;
+  /** The result's heading in IoTDB's table. */
+  readonly heading: string;
+}
+
+export function rangeOf({ source }: PlannedInput): Interval | undefined {
+  return source.kind === 'series' ? source.range : undefined;
+}
+
+export function isSameSeries({ source: a }: PlannedInput, { source: b }: PlannedInput): boolean {
+  if (a.kind !== 'series' || b.kind !== 'series') return false;
+  return a.fileId === b.fileId && a.table === b.table && a.series === b.series;
+}

@@ -1,0 +1,100 @@
+import { formatCount, formatValue, plural } from '../../base/format';
+import { portion, type Work } from '../../base/work';
+import { dtwCells } from '../../kernels/dtw';
+import { dtwPath } from '../../kernels/dtw-path';
+import { isOn, numberOf } from '../../query/parameters';
+import { hull, spanOf, type Interval } from '../../series/interval';
+import type { Viewport } from '../../series/reduce';
+import type { Axis } from '../../series/table';
+import { checkCells } from '../common/cell-limit';
+import { singleValueTable } from '../common/iotdb';
+import { linesPicture, type LinesPicture } from '../common/lines';
+import type { Advice, Context, Outcome } from '../common/outcome';
+import { BAND, NORMALIZE } from './definition';
+import { isPaired, warpInputs } from './inputs';
+import {
+  alignmentPicture,
+  costPicture,
+  distanceBuildUp,
+  type AlignmentPicture,
+  type CostPicture,
+  type Warp,
+} from './pictures';
+
+export interface DtwDetails {
+  readonly axis: Axis;
+  readonly span: Interval;
+  /** The spans of the whole series that the inputs are taken from. */
+  readonly sourceSpans: readonly Interval[];
+  readonly paired: boolean;
+  readonly band: number;
+}
+
+export type DtwOutcome = Outcome<
+  DtwDetails,
+  {
+    sources: LinesPicture;
+    alignment(viewport: Viewport): AlignmentPicture;
+    costs(view: Interval): CostPicture | null;
+  }
+>;
+
+function sentenceFor(context: Context, { a, b, path }: Warp): string {
+  const [nameA, nameB] = context.inputs.map((input) => input.label);
+  if (a.values.length === 0 || b.values.length === 0) {
+    const reason = isPaired(context)
+      ? `no row has both ${nameA} and ${nameB}`
+      : `${a.values.length === 0 ? nameA : nameB} has no points`;
+    return `The distance is 0 only because ${reason}: there is nothing to compare.`;
+  }
+  if (path.distance === 0) return `${nameA} and ${nameB} match exactly once warped: distance 0.`;
+  const unit = isOn(context.settings, NORMALIZE) ? ' deviations' : '';
+  const average = formatValue(path.distance / path.a.length, 3);
+  return (
+    `${nameA} and ${nameB} are a distance of ${formatValue(path.distance, 6)} apart once warped, ` +
+    `or ${average}${unit} for each pair of points.`
+  );
+}
+
+export function* runDtw(context: Context): Work<DtwOutcome> {
+  const { settings, inputs } = context;
+  const paired = isPaired(context);
+  const key = [paired, isOn(settings, NORMALIZE)];
+  const prepared = yield* context.remember('warp inputs', key, () =>
+    portion(warpInputs(context), 0, 0.02),
+  );
+  const { axis, a, b, rows } = prepared;
+
+  const asked = numberOf(settings, BAND);
+  const band = Math.max(asked, Math.abs(a.values.length - b.values.length));
+  const advice: Advice[] = [...prepared.advice];
+  if (band > asked) {
+    const difference = `the series differ in length by ${plural(band, 'point')}`;
+    advice.push({ text: `The band was widened to ${formatCount(band)}, because ${difference}.` });
+  }
+  checkCells(dtwCells(a.values.length, b.values.length, band), 'a narrower band');
+
+  const path = yield* context.remember('path', [key, band], () =>
+    portion(dtwPath(a.values, b.values, band), 0.02, 1),
+  );
+  const warp = { a, b, path, buildUp: distanceBuildUp(a, b, path) };
+  const sources = inputs.map((input) => input.points);
+  return {
+    sentence: sentenceFor(context, warp),
+    advice,
+    rows,
+    table: singleValueTable(inputs[0].axis, path.distance, rows.used),
+    details: {
+      axis,
+      span: hull(spanOf(a.times), spanOf(b.times)),
+      sourceSpans: sources.map(({ times }) => spanOf(times)),
+      paired,
+      band,
+    },
+    pictures: {
+      sources: linesPicture(sources),
+      alignment: (viewport) => alignmentPicture(warp, viewport),
+      costs: (view) => costPicture(warp, view),
+    },
+  };
+}

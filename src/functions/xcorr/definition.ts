@@ -1,0 +1,33 @@
+import type { NumberParameter, SwitchParameter } from '../../query/parameters';
+import type { FunctionDefinition } from '../common/definition';
+import { PREPARATION } from '../common/parameters';
+
+export const NORMALIZE: SwitchParameter = {
+  name: 'normalize',
+  label: 'Normalise',
+  help: 'Takes out each series’ mean and scale, so that the curve is a correlation.',
+  origin: 'ours',
+  type: 'switch',
+  default: false,
+};
+
+export const MAX_LAG: NumberParameter = {
+  name: 'maxLag',
+  label: 'Longest lag',
+  help: 'Looks only at lags within this many rows, either way.',
+  origin: 'ours',
+  type: 'whole',
+  least: 0,
+  default: 'all',
+  sliderMost: ({ lengths }) => Math.max(...lengths) - 1,
+};
+
+export const xcorr: FunctionDefinition = {
+  name: 'xcorr',
+  label: 'Lag',
+  help: 'Which series follows the other, and by how long. At a positive lag, A follows B.',
+  inputs: [{ label: 'A' }, { label: 'B' }],
+  parameters: [MAX_LAG, NORMALIZE, ...PREPARATION],
+  pairsRows: true,
+  suggest: () => ({ [NORMALIZE.name]: 'true' }),
+};

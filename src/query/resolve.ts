@@ -1,0 +1,104 @@
+import { distance } from 'fastest-levenshtein';
+import { InputError } from '../base/errors';
+import { shorten } from '../base/format';
+import { seriesOf, type Catalog, type CatalogTable, type Located } from './catalog';
+import { printName } from './print';
+import type { Name } from './syntax';
+
+const MOST_SUGGESTIONS = 5;
+const LONGEST_COMPARED = 80;
+
+type Equality = (a: string, b: string) => boolean;
+
+const EXACT_THEN_ANY_CASE: readonly Equality[] = [
+  (a, b) => a === b,
+  (a, b) => a.normalize().toLowerCase() === b.normalize().toLowerCase(),
+];
+
+export function tableName(table: CatalogTable): Name {
+  const parts = table.name.split('.');
+  return { parts: parts[0] === 'root' ? parts : [table.name] };
+}
+
+export function fullName({ table, series }: Located): Name {
+  return { parts: [...tableName(table).parts, series.name] };
+}
+
+/** The names nearest to what was written, as a query would write them. */
+export function nearest(written: string, names: readonly Name[]): string {
+  const comparable = (text: string): string => text.slice(0, LONGEST_COMPARED).toLowerCase();
+  const ranked = names
+    .map((name) => ({ name, far: distance(comparable(written), comparable(name.parts.join('.'))) }))
+    .sort((a, b) => a.far - b.far);
+  return ranked
+    .slice(0, MOST_SUGGESTIONS)
+    .map(({ name }) => printName(name))
+    .join(', ');
+}
+
+/** The tables that `from` names: one table, a file's tables, or those under an IoTDB prefix. */
+export function resolveTables(catalog: Catalog, from: Name | undefined): Catalog {
+  if (catalog.length === 0) throw new InputError('No table is open. Open a file or a sample.');
+  if (!from) return catalog;
+  const written = from.parts.join('.');
+  const spellings: ((table: CatalogTable) => string)[] = [
+    (table) => table.name,
+    (table) => table.fileStem,
+    (table) => `${table.name}.`.slice(0, written.length + 1).replace(/\.$/, ''),
+  ];
+  for (const spell of spellings) {
+    for (const equal of EXACT_THEN_ANY_CASE) {
+      const found = catalog.filter((table) => equal(spell(table), written));
+      if (found.length > 0) return found;
+    }
+  }
+  const near = nearest(written, catalog.map(tableName));
+  throw new InputError(`No open table is named “${shorten(written, 60)}”. Try ${near}.`, from.span);
+}
+
+function candidates(catalog: Catalog, scope: Catalog, name: Name, equal: Equality): Located[] {
+  const written = name.parts.join('.');
+  const bare = (): Located[] => seriesOf(scope).filter(({ series }) => equal(series.name, written));
+  if (name.parts.length === 1) return bare();
+
+  const qualified = (prefix: (table: CatalogTable) => string): Located[] =>
+    seriesOf(catalog).filter(({ table, series }) =>
+      equal(`${prefix(table)}.${series.name}`, written),
+    );
+  const byPathEnd = (): Located[] =>
+    seriesOf(scope).filter(({ table, series }) =>
+      equal(`${table.name}.${series.name}`.slice(-written.length - 1), `.${written}`),
+    );
+  const readings = [
+    () => qualified((table) => table.name),
+    bare,
+    () => qualified((table) => table.fileStem),
+    byPathEnd,
+  ];
+  for (const reading of readings) {
+    const found = reading();
+    if (found.length > 0) return found;
+  }
+  return [];
+}
+
+/** `scope` is the tables that `from` names. A name with its table may lie outside it. */
+export function resolveSeries(catalog: Catalog, scope: Catalog, name: Name): Located {
+  const written = name.parts.join('.');
+  for (const equal of EXACT_THEN_ANY_CASE) {
+    const found = candidates(catalog, scope, name, equal);
+    if (found.length === 1) return found[0];
+    if (found.length > 1) {
+      const choices = nearest(written, found.map(fullName));
+      throw new InputError(`“${written}” fits several series. Write one of ${choices}.`, name.span);
+    }
+  }
+  const known =
+    scope.length === 1 && name.parts.length === 1
+      ? scope[0].series.map((series) => ({ parts: [series.name] }))
+      : seriesOf(catalog).map(fullName);
+  throw new InputError(
+    `No series is named “${shorten(written, 60)}”. The nearest are ${nearest(written, known)}.`,
+    name.span,
+  );
+}

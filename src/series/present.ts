@@ -1,0 +1,34 @@
+import type { Points } from './table';
+
+export function countPresent(values: Float64Array): number {
+  let count = 0;
+  for (let i = 0; i < values.length; i++) {
+    if (!Number.isNaN(values[i])) count++;
+  }
+  return count;
+}
+
+/** The entries of `column` at the rows where `guide` is present; `column` itself if that is all. */
+export function keepWherePresent(column: Float64Array, guide: Float64Array): Float64Array {
+  const count = countPresent(guide);
+  if (count === guide.length) return column;
+  const kept = new Float64Array(count);
+  for (let row = 0, next = 0; next < count; row++) {
+    if (!Number.isNaN(guide[row])) kept[next++] = column[row];
+  }
+  return kept;
+}
+
+export function presentPoints({ times, values }: Points): Points {
+  return { times: keepWherePresent(times, values), values: keepWherePresent(values, values) };
+}
+
+/** The change from each row to the next; it is missing where either value is. */
+export function changes(values: Float64Array): Float64Array {
+  const result = new Float64Array(Math.max(0, values.length - 1));
+  for (let i = 0; i < result.length; i++) {
+    const change = values[i + 1] - values[i];
+    result[i] = Number.isFinite(change) ? change : NaN;
+  }
+  return result;
+}

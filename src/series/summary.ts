@@ -1,0 +1,96 @@
+import type { Work } from '../base/work';
+import { extentOf, spanOf, type Interval } from './interval';
+import { presentPoints } from './present';
+import { spacingOf } from './spacing';
+import type { Axis, Series, Table } from './table';
+
+/** What the page knows of a series; the values stay in the worker. */
+export interface SeriesSummary {
+  readonly name: string;
+  readonly unit?: string;
+  readonly kind: Series['kind'];
+  /** Series of one table with the same number lie on the same rows. */
+  readonly rowSet: number;
+  readonly evenRows: boolean;
+  /** The rest describe the present points. */
+  readonly count: number;
+  readonly span: Interval;
+  readonly step: number;
+  readonly mean: number;
+  readonly deviation: number;
+  /** When it is furthest from its mean. */
+  readonly extremeAt: number;
+  /** A few evenly picked means, for a sparkline. */
+  readonly outline: Float32Array;
+}
+
+export interface TableSummary {
+  readonly name: string;
+  readonly axis: Axis;
+  readonly rows: number;
+  readonly series: readonly SeriesSummary[];
+}
+
+const OUTLINE_POINTS = 40;
+const WIDELY = 3;
+
+/** Whether two series differ widely in spread or level. Without a summary, assume that they do. */
+export function scalesDiffer(a?: SeriesSummary, b?: SeriesSummary): boolean {
+  if (!a || !b) return true;
+  const wider = Math.max(a.deviation, b.deviation);
+  const narrower = Math.min(a.deviation, b.deviation);
+  return wider > WIDELY * narrower || Math.abs(a.mean - b.mean) > WIDELY * wider;
+}
+
+function meanOf(values: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < values.length; i++) sum += values[i] - values[0];
+  return values[0] + sum / values.length;
+}
+
+function deviationOf(values: Float64Array, mean: number): number {
+  let sum = 0;
+  for (let i = 0; i < values.length; i++) sum += (values[i] - mean) * (values[i] - mean);
+  return Math.sqrt(sum / values.length);
+}
+
+function furthestFrom(values: Float64Array, mean: number): number {
+  const { from, to } = extentOf(values);
+  return values.indexOf(to - mean >= mean - from ? to : from);
+}
+
+function summarizeSeries(series: Series, rowSet: number): SeriesSummary {
+  const { times, values } = presentPoints(series);
+  const mean = meanOf(values);
+  const parts = Math.min(OUTLINE_POINTS, values.length);
+  const edge = (part: number): number => Math.floor((part * values.length) / parts);
+  return {
+    name: series.name,
+    unit: series.unit,
+    kind: series.kind,
+    rowSet,
+    evenRows: spacingOf(series.times).even,
+    count: values.length,
+    span: spanOf(times),
+    step: spacingOf(times).step,
+    mean,
+    deviation: deviationOf(values, mean),
+    extremeAt: times[furthestFrom(values, mean)],
+    outline: Float32Array.from(
+      { length: parts },
+      (_, part) => meanOf(values.subarray(edge(part), edge(part + 1))) - mean,
+    ),
+  };
+}
+
+export function* summarize(table: Table): Work<TableSummary> {
+  const rowSets = new Map<Float64Array, number>();
+  const summaries: SeriesSummary[] = [];
+  for (const series of table.series) {
+    const rowSet = rowSets.get(series.times) ?? rowSets.size;
+    rowSets.set(series.times, rowSet);
+    summaries.push(summarizeSeries(series, rowSet));
+    yield summaries.length / table.series.length;
+  }
+  return { name: table.name, axis: table.axis, rows: table.rows, series: summaries };
+}
