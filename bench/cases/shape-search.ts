@@ -1,7 +1,8 @@
 import { randomWalk } from '../../src/base/random';
 import { finish } from '../../src/base/work';
+import { zNormalize } from '../../src/kernels/normalize';
 import { shapeMatches } from '../../src/kernels/shape-search';
-import { allWindows } from '../../src/kernels/testing/textbook-warping';
+import { textbookDtw, twoRows } from '../../src/kernels/testing/textbook-warping';
 import { bestTime, median, report, speedUp } from '../measure';
 
 const LENGTH = 128;
@@ -12,8 +13,26 @@ const TEXTBOOK_WINDOWS = 40_000;
 const target = randomWalk(1_000_000, 1);
 const patterns = [2, 3, 4, 5, 6].map((seed) => randomWalk(LENGTH, seed));
 
-const part = target.subarray(0, TEXTBOOK_WINDOWS + LENGTH - 1);
-const partTime = await bestTime(3, () => allWindows(part, patterns[0], BAND));
+/** Allocates nothing for a window, so that the baseline is the arithmetic alone. */
+function textbookShapeDistances(pattern: Float64Array): Float64Array {
+  const distances = new Float64Array(TEXTBOOK_WINDOWS);
+  const shape = zNormalize(pattern);
+  const window = new Float64Array(LENGTH);
+  const rows = twoRows(LENGTH);
+  for (let start = 0; start < TEXTBOOK_WINDOWS; start++) {
+    let sum = 0;
+    for (let i = 0; i < LENGTH; i++) sum += target[start + i];
+    const mean = sum / LENGTH;
+    let squares = 0;
+    for (let i = 0; i < LENGTH; i++) squares += (target[start + i] - mean) ** 2;
+    const scale = 1 / Math.sqrt(squares / LENGTH);
+    for (let i = 0; i < LENGTH; i++) window[i] = (target[start + i] - mean) * scale;
+    distances[start] = textbookDtw(window, shape, BAND, rows);
+  }
+  return distances;
+}
+
+const partTime = await bestTime(3, () => textbookShapeDistances(patterns[0]));
 const textbook = (partTime * (target.length - LENGTH + 1)) / TEXTBOOK_WINDOWS;
 
 for (const overlap of [true, false]) {

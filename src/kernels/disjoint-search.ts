@@ -33,14 +33,14 @@ export function* disjointMatches(
   return yield* withSweepKernel(function* (workspace) {
     const sweep = yield* SearchSweep.open(workspace, pacer, target, pattern);
     const matches: Match[] = [];
-    for (
-      let end = tournament.best;
-      end !== undefined && matches.length < k;
-      end = tournament.best
-    ) {
-      const match = yield* recoverMatch(sweep, tournament.values, end);
+    let reach = usualReach(pattern.length);
+    while (matches.length < k && tournament.best !== undefined) {
+      const end = tournament.best;
+      const match = yield* recoverMatch(sweep, tournament.values, end, reach);
       if (match.distance === tournament.values[end]) {
         matches.push(match);
+        // Late matches tend to be short, and there can be very many of them.
+        reach = Math.min(usualReach(pattern.length), 2 * (end - match.start) + STRIP_ROWS - 1);
         yield* tournament.remove(match.start, end + 1);
         if (matches.length < k) yield* measureAgainFrom(end + 1, sweep, tournament);
       } else {

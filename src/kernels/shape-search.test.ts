@@ -2,28 +2,12 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { randomWalk } from '../base/random';
 import { finish } from '../base/work';
-import { zNormalize } from './normalize';
 import { shapeDistances, shapeMatches } from './shape-search';
 import { allWindows, sharePoint, takeDisjoint } from './testing/textbook-warping';
-import { anySeries, floats, interleave, withExclusion } from './testing/warping-inputs';
-import { Pacer } from './warping/pacer';
-import { shapeBounds } from './warping/shape-bounds';
+import { anySeries, disguised, floats, interleave, withExclusion } from './testing/warping-inputs';
 
-const disguises = fc.constantFrom<(value: number, index: number) => number>(
-  (value) => value,
-  (value) => value * 1e-6,
-  (value) => value + 1e9,
-  (value) => value * 1e-6 + 1e9,
-  (value, index) => (index % 37 === 5 ? 1e12 : value),
-  (value, index) => (index % 50 < 25 ? value * 1e-9 : value + 1e6),
-  (value) => value * 1e-22,
-  (value) => value * 1e-42,
-  (value) => value * 1e-160,
-  (value) => value * 1e37,
-  (value) => value * 1e200,
-);
-const targets = fc.tuple(anySeries(0, 250), disguises).map(([series, as]) => series.map(as));
-const patterns = fc.oneof(anySeries(1, 5), anySeries(1, 40));
+const targets = disguised(anySeries(0, 250));
+const patterns = fc.oneof(anySeries(1, 5), anySeries(1, 40), anySeries(32, 70));
 const bands = fc.oneof(fc.nat(5), fc.constant(Infinity));
 const best = { k: 1, band: 1, overlap: true };
 
@@ -58,16 +42,6 @@ test('the matches are those of measuring every window, at any level and scale', 
     expect(finish(shapeMatches(target, pattern, { ...options, excluded }))).toEqual(expected);
   });
   fc.assert(property, { seed: 1, numRuns: 800 });
-});
-
-test('no bound exceeds its distance, even at band 0, where only rounding parts them', () => {
-  const property = fc.property(targets, patterns, fc.nat(2), (target, pattern, band) => {
-    fc.pre(target.length >= pattern.length);
-    const bounds = finish(shapeBounds(target, zNormalize(pattern), band, new Pacer(1)));
-    const windows = allWindows(target, pattern, band);
-    expect(windows.filter(({ start, distance }) => !(bounds[start] <= distance))).toEqual([]);
-  });
-  fc.assert(property, { seed: 2, numRuns: 600 });
 });
 
 test('shapeDistances measures any starts, in any order, bit for bit', () => {

@@ -1,8 +1,9 @@
 import type { Work } from '../base/work';
 import type { Match, Span } from './match';
-import { Pacer, VALUE_CELLS } from './warping/pacer';
-import { boundEffort, shapeBounds } from './warping/shape-bounds';
-import { REPLAY_CELLS, Tournament } from './warping/tournament';
+import { Pacer } from './warping/pacer';
+import { COARSE_LANES, ShapeBounds, coarseRowEffort, envelopeEffort } from './warping/shape-bounds';
+import { REPLAY_CELLS } from './warping/tournament';
+import { WindowRanking } from './warping/window-ranking';
 import { LANES, WindowWarper, windowEffort } from './warping/window-warper';
 
 export interface ShapeOptions {
@@ -12,8 +13,8 @@ export interface ShapeOptions {
   excluded?: Span;
 }
 
-/** A guess, for progress only, at the share of windows that their bounds do not rule out. */
-const MEASURED_SHARE = 0.3;
+/** A guess, for progress only, at the share of windows that their cheap bounds leave in. */
+const TIGHTENED_SHARE = 0.4;
 
 /** The exact distances of the windows at the given starts, as `shapeMatches` gives them. */
 export function* shapeDistances(
@@ -40,9 +41,6 @@ export function* shapeDistances(
 /**
  * The k windows of the pattern's length that are nearest to it once both are z-normalised, best
  * first, the earlier on a tie.
- *
- * Every window enters with a lower bound, and the one in the lead is measured exactly. When the
- * leader is already exact, nothing can beat it. So there is no threshold that could be unsafe.
  */
 export function* shapeMatches(
   target: Float64Array,
@@ -52,79 +50,24 @@ export function* shapeMatches(
   const { length } = pattern;
   const windows = target.length - length + 1;
   if (length === 0 || windows <= 0) return [];
-  const measured = Math.min(windows, k + MEASURED_SHARE * windows);
-  const pacer = new Pacer(windows * boundEffort(length) + measured * windowEffort(length, band));
+  const coarseEffort = (length * coarseRowEffort(length, band)) / COARSE_LANES;
+  const pacer = new Pacer(
+    windows * (envelopeEffort(length) + TIGHTENED_SHARE * coarseEffort) +
+      Math.min(k, windows) * (windowEffort(length, band) + REPLAY_CELLS),
+  );
 
-  return yield* WindowWarper.borrow(pattern, band, pacer, function* (warper) {
-    const scores = yield* shapeBounds(target, warper.pattern, warper.band, pacer);
-    const exact = new Uint8Array(windows);
-    yield* settleConstantWindows(target, warper, scores, exact, pacer);
-    const tournament = yield* Tournament.over(scores, pacer);
-    const removeTouching = ({ start, end }: Span): Work<void> =>
-      tournament.remove(Math.max(0, start - length + 1), Math.min(windows, end + 1));
-    if (excluded) yield* removeTouching(excluded);
-
-    const matches: Match[] = [];
-    for (let start = tournament.best; start !== undefined && matches.length < k;) {
-      if (exact[start]) {
-        const match = { start, end: start + length - 1, distance: scores[start] };
+  return yield* WindowWarper.borrow(pattern, band, pacer, (warper) =>
+    ShapeBounds.borrow(target, warper.pattern, warper.band, pacer, function* (bounds) {
+      const ranking = yield* WindowRanking.open(target, warper, bounds, pacer);
+      if (excluded) yield* ranking.removeTouching(excluded);
+      const matches: Match[] = [];
+      while (matches.length < k) {
+        const match = yield* ranking.takeBest();
+        if (!match) break;
         matches.push(match);
-        if (overlap) tournament.set(start, NaN);
-        else yield* removeTouching(match);
-      } else {
-        yield* measureAround(start, target, warper, tournament, exact);
+        if (!overlap) yield* ranking.removeTouching(match);
       }
-      if (pacer.spend(REPLAY_CELLS)) yield pacer.progress;
-      start = tournament.best;
-    }
-    return matches;
-  });
-}
-
-/** Fills the lanes with a window's neighbours, whose bounds tend to be as low as its own. */
-function* measureAround(
-  start: number,
-  target: Float64Array,
-  warper: WindowWarper,
-  tournament: Tournament,
-  exact: Uint8Array,
-): Work<void> {
-  const first = start - (start % LANES);
-  const starts = new Int32Array(Math.min(LANES, exact.length - first));
-  for (let lane = 0; lane < starts.length; lane++) starts[lane] = first + lane;
-  yield* warper.measure(target, starts);
-  for (let lane = 0; lane < starts.length; lane++) {
-    if (Number.isNaN(tournament.values[first + lane])) continue;
-    tournament.values[first + lane] = warper.distances[lane];
-    exact[first + lane] = 1;
-  }
-  tournament.replay(first, first + starts.length);
-}
-
-/**
- * Constant windows, common in on/off data, have no useful bound. But they all become zeros, for
- * which the diagonal is a best path.
- */
-function* settleConstantWindows(
-  target: Float64Array,
-  { pattern }: WindowWarper,
-  scores: Float64Array,
-  exact: Uint8Array,
-  pacer: Pacer,
-): Work<void> {
-  const { length } = pattern;
-  let distance = 0;
-  yield* pacer.inRanges(length, VALUE_CELLS, (from, to) => {
-    for (let point = from; point < to; point++) distance += Math.abs(pattern[point]);
-  });
-  let runStart = 0;
-  yield* pacer.inRanges(target.length, VALUE_CELLS, (from, to) => {
-    for (let end = from; end < to; end++) {
-      if (target[end] !== target[runStart]) runStart = end;
-      const start = end - length + 1;
-      if (start < runStart) continue;
-      scores[start] = distance;
-      exact[start] = 1;
-    }
-  });
+      return matches;
+    }),
+  );
 }

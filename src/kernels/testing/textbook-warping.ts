@@ -2,11 +2,20 @@
 import type { Match, Span } from '../match';
 import { zNormalize } from '../normalize';
 
-export function textbookDtw(a: Float64Array, b: Float64Array, band = Infinity): number {
+export function twoRows(columns: number): Float64Array[] {
+  return [new Float64Array(columns + 1), new Float64Array(columns + 1)];
+}
+
+export function textbookDtw(
+  a: Float64Array,
+  b: Float64Array,
+  band = Infinity,
+  rows = twoRows(b.length),
+): number {
   if (a.length === 0 || b.length === 0) return 0;
   const reach = Math.min(band, a.length + b.length);
-  let previous = new Float64Array(b.length + 1).fill(Infinity);
-  let current = new Float64Array(b.length + 1).fill(Infinity);
+  let previous = rows[0].fill(Infinity);
+  let current = rows[1].fill(Infinity);
   previous[0] = 0;
   for (let i = 1; i <= a.length; i++) {
     const first = Math.max(1, i - reach);

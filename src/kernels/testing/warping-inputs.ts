@@ -31,6 +31,25 @@ export function anySeries(minLength: number, maxLength: number): fc.Arbitrary<Fl
   return fc.oneof(tyingSeries(minLength, maxLength), walkSeries(minLength, maxLength));
 }
 
+const disguises = fc.constantFrom<(value: number, index: number) => number>(
+  (value) => value,
+  (value) => value * 1e-6,
+  (value) => value + 1e9,
+  (value) => value * 1e-6 + 1e9,
+  (value, index) => (index % 37 === 5 ? 1e12 : value),
+  (value, index) => (index % 50 < 25 ? value * 1e-9 : value + 1e6),
+  (value) => value * 1e-22,
+  (value) => value * 1e-42,
+  (value) => value * 1e-160,
+  (value) => value * 1e37,
+  (value) => value * 1e200,
+);
+
+/** Series at levels and scales that strain normalising, also within one window. */
+export function disguised(series: fc.Arbitrary<Float64Array>): fc.Arbitrary<Float64Array> {
+  return fc.tuple(series, disguises).map(([values, disguise]) => values.map(disguise));
+}
+
 /** A target, and in half of the cases a span of it to leave out. */
 export function withExclusion(
   series: fc.Arbitrary<Float64Array>,

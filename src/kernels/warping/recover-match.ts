@@ -22,9 +22,10 @@ export function* recoverMatch(
   sweep: SearchSweep,
   distances: Float64Array,
   end: number,
+  firstReach = usualReach(sweep.patternLength),
 ): Work<Match> {
   let from = end;
-  for (let reach = usualReach(sweep.patternLength); ; reach *= 2) {
+  for (let reach = firstReach; ; reach *= 2) {
     const wanted = end - reach;
     while (from > Math.max(0, wanted) && !Number.isNaN(distances[from - 1])) from--;
     yield* sweep.restartAt(from);

@@ -5,60 +5,117 @@ import { SLICE_CELLS, VALUE_CELLS, type Pacer } from './pacer';
 
 /** The exports of wasm/shape-bounds.ts. */
 interface BoundsKernel {
-  setUp(
-    values: number,
-    envelope: number,
-    means: number,
-    scales: number,
-    bounds: number,
-    length: number,
-  ): void;
-  boundWindows(count: number): void;
+  setWindows(values: number, means: number, scales: number, bounds: number, length: number): void;
+  measureWindows(count: number): void;
+  boundByEnvelope(count: number, envelope: number): void;
+  setCoarseBuffers(pattern: number, frontier: number, band: number): void;
+  beginCoarse(): void;
+  warpCoarse(from: number, to: number): void;
+  finishCoarse(): void;
 }
 
+/** The number of consecutive windows that get a tight bound together. */
+export const COARSE_LANES = 32;
 /** A longer pattern's bounds would not fit in a slice, so they are left at 0. */
-const LONGEST_PATTERN = 2 ** 18;
-/** The kernel works on whole vectors, a little past the last window. */
-const OVERRUN = 8;
+const LONGEST_PATTERN = 2 ** 17;
+const BATCH_OVERHEAD_CELLS = 500;
 
-/** The effort of bounding one window, as a Pacer counts it. */
-export function boundEffort(length: number): number {
+/** The effort of one window's cheap bound, as a Pacer counts it. */
+export function envelopeEffort(length: number): number {
   return 2 * length + 4 * VALUE_CELLS;
 }
 
-/** For each window of the target, a number that its shape distance is sure to reach. */
-export function* shapeBounds(
-  target: Float64Array,
-  normalizedPattern: Float64Array,
-  band: number,
-  pacer: Pacer,
-): Work<Float64Array> {
-  const { length } = normalizedPattern;
-  const result = new Float64Array(target.length - length + 1);
-  if (length > LONGEST_PATTERN) return result;
-  const batch = Math.min(length, Math.ceil(SLICE_CELLS / boundEffort(length)));
+/** The effort of one row of the tight bounds of COARSE_LANES windows. */
+export function coarseRowEffort(length: number, band: number): number {
+  return 8 * (Math.min(2 * band + 1, length) + 8);
+}
 
-  return yield* Workspace.borrow<BoundsKernel, Float64Array>(boundsModule, function* (workspace) {
-    const values = workspace.reserve(batch + length + OVERRUN);
+/** Gives numbers that the shape distances of a target's windows are sure to reach. */
+export class ShapeBounds {
+  /** Whether `tighten` may be called: the windows of a batch must all share a point. */
+  readonly canTighten: boolean;
+  private readonly batch: number;
+  private readonly kernel: BoundsKernel;
+  private readonly values: Float64Array;
+  private readonly bounds: Float64Array;
+  private readonly envelope: Float64Array;
+
+  private constructor(
+    workspace: Workspace<BoundsKernel>,
+    private readonly pacer: Pacer,
+    private readonly target: Float64Array,
+    private readonly pattern: Float64Array,
+    private readonly band: number,
+  ) {
+    const { length } = pattern;
+    this.canTighten = length >= COARSE_LANES;
+    this.batch = Math.min(length, Math.ceil(SLICE_CELLS / envelopeEffort(length)));
+    // The kernel works on whole vectors, also past the last window.
+    const room = this.batch + COARSE_LANES;
+    const values = workspace.reserve(room + length);
+    const [means, scales, bounds] = [0, 1, 2].map(() => workspace.reserve(room));
     const envelope = workspace.reserve(2 * length);
-    const [means, scales, bounds] = [0, 1, 2].map(() => workspace.reserve(batch + OVERRUN));
-    workspace.kernel.setUp(values, envelope, means, scales, bounds, length);
-    const valuesView = workspace.floats(values, batch + length);
-    const boundsView = workspace.floats(bounds, batch);
-    const envelopeView = workspace.floats(envelope, 2 * length);
-    writeExtremes(normalizedPattern, band, -1, envelopeView);
-    yield pacer.progress;
-    writeExtremes(normalizedPattern, band, 1, envelopeView.subarray(1));
+    const coarsePattern = workspace.reserve(length);
+    const frontier = workspace.reserve(((2 * band + 2) * COARSE_LANES) / 4);
+    this.values = workspace.floats(values, room + length);
+    this.bounds = workspace.floats(bounds, room);
+    this.envelope = workspace.floats(envelope, 2 * length);
+    workspace.floats(coarsePattern, length).set(pattern);
+    this.kernel = workspace.kernel;
+    this.kernel.setWindows(values, means, scales, bounds, length);
+    this.kernel.setCoarseBuffers(coarsePattern, frontier, band);
+  }
 
-    for (let first = 0; first < result.length; first += batch) {
-      const count = Math.min(batch, result.length - first);
-      valuesView.set(target.subarray(first, first + count + length - 1));
-      workspace.kernel.boundWindows(count);
-      result.set(boundsView.subarray(0, count), first);
-      if (pacer.spend(count * boundEffort(length) + 500)) yield pacer.progress;
+  /**
+   * Runs a job with the bounds for a normalised pattern and a band below its length, or with none
+   * if the pattern is too long.
+   */
+  static borrow<T>(
+    target: Float64Array,
+    pattern: Float64Array,
+    band: number,
+    pacer: Pacer,
+    job: (bounds?: ShapeBounds) => Work<T>,
+  ): Work<T> {
+    if (pattern.length > LONGEST_PATTERN) return job();
+    return Workspace.borrow<BoundsKernel, T>(boundsModule, (workspace) =>
+      job(new ShapeBounds(workspace, pacer, target, pattern, band)),
+    );
+  }
+
+  /** Writes a cheap bound for every window. */
+  *estimate(scores: Float64Array): Work<void> {
+    const { pacer, pattern, envelope, batch } = this;
+    writeExtremes(pattern, this.band, -1, envelope);
+    writeExtremes(pattern, this.band, 1, envelope.subarray(1));
+    if (pacer.spend(4 * VALUE_CELLS * pattern.length)) yield pacer.progress;
+    const batchEffort = batch * envelopeEffort(pattern.length) + BATCH_OVERHEAD_CELLS;
+    for (let first = 0; first < scores.length; first += batch) {
+      const count = Math.min(batch, scores.length - first);
+      this.load(first, count);
+      this.kernel.boundByEnvelope(count, envelope.byteOffset);
+      scores.set(this.bounds.subarray(0, count), first);
+      if (pacer.spend(batchEffort)) yield pacer.progress;
     }
-    return result;
-  });
+  }
+
+  /** Raises the scores of up to COARSE_LANES windows to tight bounds. NaN stays NaN. */
+  *tighten(scores: Float64Array, first: number, count: number): Work<void> {
+    const { kernel, bounds } = this;
+    const { length } = this.pattern;
+    this.load(first, count);
+    kernel.beginCoarse();
+    yield* this.pacer.inRanges(length, coarseRowEffort(length, this.band), kernel.warpCoarse);
+    kernel.finishCoarse();
+    for (let lane = 0; lane < count; lane++) {
+      scores[first + lane] = Math.max(scores[first + lane], bounds[lane]);
+    }
+  }
+
+  private load(first: number, count: number): void {
+    this.values.set(this.target.subarray(first, first + count + this.pattern.length - 1));
+    this.kernel.measureWindows(count);
+  }
 }
 
 /** Writes the least (sign −1) or greatest (sign 1) value near each point to every other place. */

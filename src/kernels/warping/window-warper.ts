@@ -86,16 +86,29 @@ export class WindowWarper {
     const { pacer, kernel, windows } = this;
     const { length } = this.pattern;
     yield* pacer.inRanges(length, LANES * VALUE_CELLS, (from, to) => {
-      for (let lane = 0; lane < starts.length; lane++) {
-        const start = starts[lane];
-        for (let point = from; point < to; point++) {
-          windows[point * LANES + lane] = series[start + point];
-        }
-      }
+      gather(series, starts, from, to, windows);
     });
     yield* pacer.inRanges(length, PASS_CELLS, kernel.subtractOrigins);
     yield* pacer.inRanges(length, PASS_CELLS, kernel.divideByReaches);
     yield* pacer.inRanges(length, PASS_CELLS, kernel.subtractMeans);
     yield* pacer.inRanges(length, PASS_CELLS, kernel.divideByDeviations);
+  }
+}
+
+/** Copies the points [from, to) of each window into its lane. */
+function gather(
+  series: Float64Array,
+  starts: Int32Array,
+  from: number,
+  to: number,
+  windows: Float64Array,
+): void {
+  for (let lane = 0; lane < starts.length; lane++) {
+    const end = starts[lane] + to;
+    let place = from * LANES + lane;
+    for (let point = starts[lane] + from; point < end; point++) {
+      windows[place] = series[point];
+      place += LANES;
+    }
   }
 }
