@@ -150,6 +150,14 @@ describe('disjointMatches', () => {
     fc.assert(property, { seed: 4, numRuns: 200 });
   });
 
+  test('a distance that was left too low wins nothing', () => {
+    const [target, pattern] = [onGrid(randomWalk(200, 1)), onGrid(randomWalk(9, 2))];
+    const distances = finish(endDistances(target, pattern, { batchSize }));
+    const lowered = distances.map((distance, end) => (end % 7 === 0 ? distance / 4 : distance));
+    const matches = finish(disjointMatches(target, pattern, lowered, { k: 5 }));
+    expect(matches).toEqual(takeDisjoint(allStretches(target, pattern), 5));
+  });
+
   test('measures again across a long plateau after a match', () => {
     const target = new Float64Array(3000).fill(5);
     target[0] = 0;
