@@ -54,11 +54,8 @@ export function checkSettings(settings: ImportSettings): void {
   }
 }
 
-export function checkColumnsExist(
-  { timeColumns, keyColumns }: ImportSettings,
-  width: number,
-): void {
-  const absent = [...(timeColumns ?? []), ...(keyColumns ?? [])].find((column) => column >= width);
+export function checkColumnsExist(columns: readonly number[] | undefined, width: number): void {
+  const absent = columns?.find((column) => column >= width);
   if (absent === undefined) return;
   throw new FileFault(
     `The import settings name column ${absent + 1}, but the last column is ${width}. ` +

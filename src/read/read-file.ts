@@ -4,7 +4,7 @@ import type { Source } from './bytes/blocks';
 import { guessEncodings } from './bytes/encoding';
 import { refuseBinaryFormats } from './bytes/file-kind';
 import { readOpening } from './bytes/head';
-import { checkSettings } from './check-settings';
+import { checkColumnsExist, checkSettings } from './check-settings';
 import { FileFault } from './fault';
 import { findLayout } from './layout/layout';
 import { layoutNotices } from './notices/layout-notices';
@@ -14,7 +14,7 @@ import type { ReadOutcome } from './outcome';
 import { Pacer } from './pacer';
 import { importReport } from './report';
 import { customaryOrder } from './rows/date-order';
-import type { Guesses } from './rows/reading';
+import { givenKeyColumns, type Guesses } from './rows/reading';
 import { readUntilSettled } from './rows/settle';
 import type { ImportSettings } from './settings';
 import { buildTables } from './tables/tables';
@@ -56,13 +56,15 @@ async function read(
     encodings,
     marks: layout.marks,
     dateOrder: settings.dateOrder ?? customaryOrder(layout),
-    keyColumns: settings.keyColumns ?? [],
+    keyColumns: givenKeyColumns(settings, layout.columns),
     columns: layout.columns,
     factors: new Map(),
   };
   const doubtsEncoding = !settings.encoding && opening.every((byte) => byte < 0x80);
   const reading = { layout, guesses, settings, limits, openValues };
   const pass = await readUntilSettled(source, reading, { fastPath, doubtsEncoding }, pacer);
+
+  checkColumnsExist(settings.keyColumns, pass.reading.guesses.columns.length);
 
   const { tables, kept, arrangements } = await pacer.run(buildTables(pass, file.name));
   const report = importReport(pass, kept);

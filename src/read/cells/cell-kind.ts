@@ -6,6 +6,8 @@ import { booleanValue, isMissingMark } from './words';
 /** A `time` is a date, a time of day or both. */
 export type CellKind = 'empty' | 'missing' | 'number' | 'time' | 'text';
 
+const FAILED_VALUE = /^([-+]?inf(inity)?|#[a-z/0]+[!?])$/;
+
 function isNumber(cell: string): boolean {
   const number = splitNumber(cell);
   if (!number) return false;
@@ -20,6 +22,7 @@ export function cellKind(cell: string): CellKind {
   const lowerCase = cell.toLowerCase();
   // In lower case, mm is more likely a name or a unit.
   if (isMissingMark(lowerCase) && cell !== 'mm') return 'missing';
+  if (FAILED_VALUE.test(lowerCase)) return 'missing';
   if (booleanValue(lowerCase) !== undefined) return 'number';
   if (parseTime(cell)) return 'time';
   if (isNumber(cell))
@@ -29,4 +32,9 @@ export function cellKind(cell: string): CellKind {
 
 export function isValue(kind: CellKind | undefined): boolean {
   return kind === 'number' || kind === 'time';
+}
+
+/** A value that could also be a name, such as `No` or `10cm`. */
+export function isWordy(cell: string): boolean {
+  return /^[\d.]*\s?\p{L}+$/u.test(cell);
 }

@@ -66,7 +66,10 @@ const DATE_FORMS: readonly DateForm[] = [
 ];
 
 const LONGEST_TIME = 80;
-const LEADING_WORD = /^\p{L}{2,12}\.?,? (?=\d\d?\D+\d|\d{4}-|\p{L})/u;
+const WEEKDAY =
+  /^(\p{L}{2,3}|tues|thurs?|\p{L}+(day|tag|woch|dag|di|es)|dimanche|sábado|domingo)\.?,? /iu;
+/** A period counts as its start. */
+const END_OF_PERIOD = / [-–] \d.*/;
 const YEAR_AFTER_CLOCK = /^(\p{L}{3} \d\d?) (\d\d:.+) (\d{4})$/u;
 const CLOCK_BEFORE_DATE = /^(\d\d?:[\d:.]+(?: ?[AP]M)?),? (.+)$/i;
 const BEFORE_CLOCK = /^(?:,? at |[T_:@,\s-]*)/i;
@@ -109,9 +112,8 @@ export function parseTime(cell: string): WrittenTime | null {
   if (time) return time;
   const rearranged = cell
     .replace(/\s+/g, ' ')
-    .replace(LEADING_WORD, (word) =>
-      Number.isNaN(monthNamed(word.replace(/[., ]/g, ''))) ? '' : word,
-    )
+    .replace(END_OF_PERIOD, '')
+    .replace(WEEKDAY, (word) => (Number.isNaN(monthNamed(word.replace(/[., ]/g, ''))) ? '' : word))
     .replace(YEAR_AFTER_CLOCK, '$1 $3 $2')
     .replace(CLOCK_BEFORE_DATE, '$2 $1');
   return rearranged === cell ? null : parseDateFirst(rearranged);

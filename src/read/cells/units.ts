@@ -39,6 +39,9 @@ const TIME_UNITS: readonly (readonly [name: RegExp, seconds: number])[] = [
   [/^weeks?$/, 604_800],
 ];
 
+const LONGEST_UNIT = 24;
+/** A name with its unit, such as `Load (%)`. */
+const NAME_AND_UNIT = /\p{L}{3}.*[ _([][%°\p{Sc}]/u;
 const UNIT_SYMBOL =
   /[%‰°℃℉\p{Sc}]|^[pnµμumchkMG]?(s|m|g|l|L|V|A|W|Wh|VA|var|J|N|Nm|Pa|bar|Hz|Ω|K|i?B|m[23²³])(\/|$)/u;
 const UNIT_WORD =
@@ -50,6 +53,7 @@ export function secondsIn(unit: string): number | null {
 }
 
 export function isUnit(text: string): boolean {
+  if (text.length > LONGEST_UNIT || NAME_AND_UNIT.test(text)) return false;
   return UNIT_SYMBOL.test(text) || UNIT_WORD.test(text) || secondsIn(text) !== null;
 }
 

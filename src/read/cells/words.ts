@@ -12,6 +12,8 @@ const BOOLEANS = new Map([
 const STRAY_CONTROLS = /[\0\x1a\u200b\u200e\u200f]/g; // eslint-disable-line no-control-regex
 const FORCED_TEXT = /^(?:="(.*)"|'(.*)'|'([-+]?\d.*))$/;
 
+const FULL_WIDTH_NUMBER = /^[-+－＋]?[０-９]/;
+
 function isOrdinaryEdge(code: number): boolean {
   return code > 0x27 && code < 0x7f && code !== 0x3d;
 }
@@ -21,7 +23,8 @@ export function cleanCell(cell: string): string {
   if (isOrdinaryEdge(cell.charCodeAt(0)) && isOrdinaryEdge(cell.charCodeAt(cell.length - 1))) {
     return cell;
   }
-  return cell.replace(STRAY_CONTROLS, '').trim().replace(FORCED_TEXT, '$1$2$3');
+  const text = cell.replace(STRAY_CONTROLS, '').trim().replace(FORCED_TEXT, '$1$2$3');
+  return FULL_WIDTH_NUMBER.test(text) ? text.normalize('NFKC') : text;
 }
 
 export function isMissingMark(lowerCase: string): boolean {

@@ -1,4 +1,4 @@
-import { isValue, type CellKind } from '../cells/cell-kind';
+import { isValue, isWordy, type CellKind } from '../cells/cell-kind';
 import type { SampleRow } from './sample-rows';
 
 /** What the rows of data look like: the commonest kind of each column. */
@@ -48,8 +48,13 @@ export function fitOf(row: SampleRow, profile: Profile): Fit {
   }
   if (profile.includes('time') && !hasTime) return 'none';
   if (clashes > 0) return hasTime || matches >= clashes ? 'flawed' : 'none';
-  if (matches === 0) return row.kinds.includes('missing') ? 'blank' : 'none';
-  return row.cells.length * 2 > profile.length ? 'exact' : 'flawed';
+  // Dashes alone are the units of columns that have none.
+  if (matches === 0)
+    return row.cells.some((cell, at) => row.kinds[at] === 'missing' && cell !== '-')
+      ? 'blank'
+      : 'none';
+  const lacksNumbers = profile.includes('number') && !row.kinds.includes('number');
+  return row.cells.length * 2 > profile.length && !lacksNumbers ? 'exact' : 'flawed';
 }
 
 /** Columns named 0, 1, 2 as pandas does, or by years. */
@@ -63,11 +68,20 @@ function isNumberedHeader({ cells, kinds }: SampleRow, next: SampleRow | undefin
   return names.length > 2 && names[0] === 0 && next.cells.every((cell) => /[.,]/.test(cell));
 }
 
+/** Names such as `No` or `10cm`, above plain numbers. */
+function isWordyHeader({ cells }: SampleRow, below: readonly SampleRow[]): boolean {
+  const isPlain = (row: SampleRow): boolean =>
+    !row.cells.some((cell, at) => row.kinds[at] === 'number' && isWordy(cell));
+  const isName = (cell: string): boolean => isWordy(cell) && !/\d[kKMB]$/.test(cell);
+  return below.length > 0 && cells.every(isName) && below.every(isPlain);
+}
+
 /** The index of the first row that is surely data: it fits, and so do the rows after it. */
 export function findBody(rows: readonly SampleRow[], profile: Profile): number {
   const fits = rows.map((row) => fitOf(row, profile));
   const first = fits.indexOf('exact');
   if (first >= 0 && isNumberedHeader(rows[first], rows[first + 1])) fits[first] = 'none';
+  if (first === 0 && isWordyHeader(rows[0], rows.slice(1))) fits[0] = 'none';
 
   const runs = new Array<number>(rows.length + 1).fill(0);
   for (let at = rows.length - 1; at >= 0; at--)

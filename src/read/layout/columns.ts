@@ -102,3 +102,9 @@ export function describeColumns(
 export function columnLabel({ name, index }: Pick<Column, 'name' | 'index'>): string {
   return name || `column ${index + 1}`;
 }
+
+/** The columns in which InfluxDB describes its query, and numbers its tables. */
+export function bookkeepingColumns(columns: readonly Column[]): Column[] {
+  if (!columns.some(({ name }) => name === '_time')) return [];
+  return columns.filter(({ name }) => ['result', 'table', '_start', '_stop'].includes(name));
+}

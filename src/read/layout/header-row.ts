@@ -1,4 +1,4 @@
-import { isValue } from '../cells/cell-kind';
+import { isValue, isWordy } from '../cells/cell-kind';
 import { isUnit } from '../cells/units';
 import type { Profile } from './body';
 import { filledWidth, type SampleRow } from './sample-rows';
@@ -7,25 +7,47 @@ import { isPlainTimeName, mentionsTime } from './vocabulary';
 /** How far above the data a header is looked for. */
 const REACH = 12;
 const COMMENT_MARK = /^(#+|\/\/|%(?= ))\s*/;
+const DATE_PART = /^(day|hour|minute)$/i;
+const SETTING = /[:=]($| )| [-\d]+\.\d+$/;
 const BRACKETED = /^[([](.*)[)\]]$/;
 
-/** A row's cells as names: no comment mark, and whole again where spaces cut them up. */
-export function namesIn(row: SampleRow, width: number, isSpaced: boolean): string[] {
-  const names = [...row.cells];
-  const first = names[0].replace(COMMENT_MARK, '');
-  if (first !== '') names[0] = first;
-  else if (isSpaced && names[0] !== '' && names.length > width) names.shift();
-  if (!isSpaced) return names;
+interface Table {
+  readonly profile: Profile;
+  readonly body: readonly SampleRow[];
+  readonly isSpaced: boolean;
+}
+
+function countUsed(profile: Profile): number {
+  return Math.max(1, profile.filter((kind) => kind !== 'empty').length);
+}
+
+/** Where spaces separate the cells, they also cut up names such as `Air temp` or `Time (s)`. */
+function spacedNames({ cells, text }: SampleRow, width: number): string[] {
+  if (cells.length === width) return [...cells];
+  const widelySpaced = text
+    .trim()
+    .replace(COMMENT_MARK, '')
+    .split(/ {2,}|\t/);
+  if (widelySpaced.length === width) return widelySpaced;
+  const names = cells.slice(cells[0] !== '' && cells[0].replace(COMMENT_MARK, '') === '' ? 1 : 0);
   for (let at = names.length - 1; at > 0 && names.length > width; at--) {
     if (/^[([]/.test(names[at])) names.splice(at - 1, 2, `${names[at - 1]} ${names[at]}`);
   }
   return names;
 }
 
+/** A row's cells as names, without a comment mark. */
+export function namesIn(row: SampleRow, width: number, isSpaced: boolean): string[] {
+  const [first = '', ...rest] = isSpaced ? spacedNames(row, width) : row.cells;
+  return [first.replace(COMMENT_MARK, '') || first, ...rest];
+}
+
 export function isUnitsRow(cells: readonly string[]): boolean {
   const filled = cells.filter(Boolean);
-  const units = filled.filter((cell) => BRACKETED.test(cell) || isUnit(cell));
-  return units.length > 0 && units.length * 2 >= filled.length;
+  const units = filled.filter(
+    (cell) => BRACKETED.test(cell) || (isUnit(cell) && !DATE_PART.test(cell)),
+  );
+  return units.length * 2 > filled.length;
 }
 
 export function bareUnit(cell: string): string {
@@ -46,34 +68,54 @@ export function spreadMerged(cells: readonly string[], width: number): string[] 
   );
 }
 
-/** How much a row looks like the names of the columns; 0 or less if it cannot be. */
-function headerScore(
-  row: SampleRow,
-  body: readonly SampleRow[],
-  profile: Profile,
-  isSpaced: boolean,
-): number {
-  const names = namesIn(row, profile.length, isSpaced);
-  const used = profile.filter((kind) => kind !== 'empty').length;
-  const filled = names.filter(Boolean).length;
-  const numbers = row.kinds.filter(isValue).length;
-  const isDataWithFlaws = numbers * 2 >= filled && isValue(row.kinds[0]);
-  const isTitle = names.length === 1 && profile.length > 1 && body[0].cells[0] !== '1';
-  if (filled * 2 < used || isDataWithFlaws || isTitle) return 0;
+function countNumbers({ cells, kinds }: SampleRow): number {
+  return kinds.filter((kind, column) => isValue(kind) && !isWordy(cells[column])).length;
+}
 
+function canBeHeader(
+  row: SampleRow,
+  names: readonly string[],
+  { profile, body, isSpaced }: Table,
+): boolean {
+  const filled = names.filter(Boolean).length;
+  if (filled === 0 || filled * 2 < countUsed(profile)) return false;
+  if (countNumbers(row) * 2 >= filled && isValue(row.kinds[0]) && !isWordy(names[0])) return false;
+  if (names.length === profile.length) return true;
+  // Words that do not line up with the columns are a title or a comment.
+  if (isSpaced && (names.length > profile.length || COMMENT_MARK.test(row.cells[0]))) return false;
+  return names.length > 1 || (isSpaced && body[0].cells[0] === '1');
+}
+
+/** How much a row looks like the names of the columns; 0 if it cannot be. */
+function headerScore([row, ...below]: readonly SampleRow[], table: Table): number {
+  const { profile, body, isSpaced } = table;
+  const names = namesIn(row, profile.length, isSpaced);
+  if (!canBeHeader(row, names, table)) return 0;
+
+  const filled = names.filter(Boolean).length;
   const surplus = filledWidth(names) - profile.length;
-  const recurs = body.some(({ cells }) => cells[0] === row.cells[0] && cells.length === 1);
+  const namesTime = (name: string): boolean =>
+    mentionsTime(name) || isPlainTimeName(name) || /^year$/i.test(name);
+  // Names, values and then more names are a small table of settings above the real header.
+  const headsOtherTable =
+    below.length > 1 &&
+    countNumbers(below[0]) > 0 &&
+    below
+      .slice(1)
+      .some((other) => countNumbers(other) === 0 && filledWidth(other.cells) >= countUsed(profile));
   const merits = [
-    4 * Math.min(1, (filled + (names[0] === '' ? 1 : 0)) / used),
+    4 * Math.min(1, (filled + (names[0] === '' ? 1 : 0)) / countUsed(profile)),
     2 * distinctShare(names),
-    names.some((name) => mentionsTime(name) || isPlainTimeName(name)) ? 1.5 : 0,
+    names.some(namesTime) ? 1.5 : 0,
   ];
   const doubts = [
-    (3 * numbers) / filled,
+    (3 * countNumbers(row)) / filled,
     isUnitsRow(names) ? 3 : 0,
     surplus > 0 ? Math.min(2.5, 0.5 + surplus / 2) : 0,
-    /[:=]($| )/.test(names[0]) ? 2 : 0,
-    recurs ? 1 : 0,
+    headsOtherTable ? 2 : 0,
+    SETTING.test(names[0]) ? 2 : 0,
+    // A word such as `error` that also stands among the values.
+    body.some(({ cells }) => cells.length === 1 && cells[0] === row.cells[0]) ? 1 : 0,
   ];
   const sum = (terms: number[]): number => terms.reduce((total, term) => total + term);
   return Math.max(0.01, sum(merits) - sum(doubts));
@@ -95,12 +137,12 @@ export function findHeaderRow(
   profile: Profile,
   isSpaced: boolean,
 ): number {
-  const body = rows.slice(start);
+  const table = { profile, body: rows.slice(start), isSpaced };
   let best = -1;
   let bestScore = 0;
   for (let index = start - 1; index >= Math.max(0, start - REACH); index--) {
     const nearness = 1 - 0.02 * (start - index);
-    const score = nearness * headerScore(rows[index], body, profile, isSpaced);
+    const score = nearness * headerScore(rows.slice(index, start), table);
     if (score > bestScore) [best, bestScore] = [index, score];
   }
   if (best < 0 && start === 1 && rows[0].cells.length === profile.length) {

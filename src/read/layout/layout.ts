@@ -64,7 +64,7 @@ export async function findLayout(
 ): Promise<Layout> {
   const [grid, runnerUp] = await findGrids(source, settings, pause);
   const { columns, marks } = describeColumns(grid, settings.decimalMark);
-  checkColumnsExist(settings, columns.length);
+  checkColumnsExist(settings.timeColumns, columns.length);
   await pause();
 
   const free = columns.map((column): Column =>

@@ -6,6 +6,8 @@ import { RecordSplitter, type Separator } from './records';
 export interface SampleRow {
   readonly line: number;
   readonly lastLine: number;
+  /** Its first line, as written. */
+  readonly text: string;
   readonly cells: readonly string[];
   readonly kinds: readonly CellKind[];
 }
@@ -58,7 +60,8 @@ export async function sampleRows(
     const [record, length] = recordAt(lines, index, separator);
     const cells = record.slice(0, MOST_CELLS).map(cleanCell);
     if (cells.some(Boolean) && !isRule(cells)) {
-      rows.push({ line: index + 1, lastLine: index + length, cells, kinds: cells.map(cellKind) });
+      const kinds = cells.map(cellKind);
+      rows.push({ line: index + 1, lastLine: index + length, text: lines[index], cells, kinds });
     }
     index += length;
     if (cells.length > CELLS_WORTH_A_PAUSE || index % LINES_WORTH_A_PAUSE === 0) await pause();

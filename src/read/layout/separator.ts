@@ -16,7 +16,8 @@ const TRUST: Record<Separator, number> = {
   ' ': 0.8,
   none: 0.7,
 };
-const HEADER_BONUS = 1.5;
+/** For a header with a name for each column. Only a real separator makes that much of a sign. */
+const HEADER_BONUS = { weak: 1.5, strong: 4 };
 
 /** The right separator leaves the most characters in cells that are numbers or times. */
 function scoreOf({ body, header, profile, separator }: Grid): number {
@@ -29,7 +30,8 @@ function scoreOf({ body, header, profile, separator }: Grid): number {
     }
   }
   const namesFit = header.names.length >= profile.length && filledWidth(header.names) > 0;
-  return characters * TRUST[separator] * (namesFit ? HEADER_BONUS : 1);
+  const bonus = separator === ' ' || separator === 'none' ? HEADER_BONUS.weak : HEADER_BONUS.strong;
+  return characters * TRUST[separator] * (namesFit ? bonus : 1);
 }
 
 function candidatesFor(lines: readonly string[], settings: ImportSettings): Separator[] {

@@ -1,6 +1,6 @@
 import { parseClockCell } from '../cells/clock-text';
-import { secondsIn } from '../cells/units';
 import type { Column } from './columns';
+import { findNumberAxis } from './number-axis';
 import {
   epochFormatOf,
   holdsClocks,
@@ -10,19 +10,11 @@ import {
   holdsMonthNames,
   holdsOnlyDates,
   isWholeWithin,
+  leads,
   liesWithin,
   steadiness,
 } from './time-forms';
-import {
-  hasOtherUnitThanTime,
-  isCounterName,
-  isKeyName,
-  isPlainTimeName,
-  mentionsTime,
-  namesDatePart,
-  suggestsDates,
-  type DatePart,
-} from './vocabulary';
+import { isPlainTimeName, namesDatePart, suggestsDates, type DatePart } from './vocabulary';
 
 const PART_RANGES: Record<DatePart, readonly [number, number]> = {
   year: [0, 2200],
@@ -43,15 +35,6 @@ function varies({ cells }: Column): boolean {
 function repeats(columns: readonly Column[]): boolean {
   const rows = columns[0].cells.map((_, row) => columns.map(({ cells }) => cells[row]).join());
   return new Set(rows).size < rows.length;
-}
-
-/** The first column, or the first after row labels. */
-function leads(column: Column, columns: readonly Column[]): boolean {
-  const isLabel = ({ kind, name }: Column): boolean =>
-    kind !== 'number' ||
-    (name !== '' && isKeyName(name)) ||
-    (isCounterName(name) && column.name !== '');
-  return columns.slice(0, column.index).every(isLabel);
 }
 
 function holdsPart(column: Column, part: DatePart): boolean {
@@ -195,37 +178,6 @@ function findClock(columns: readonly Column[]): Column[] | null {
   if (!clock) return null;
   const half = columns[clock.index + 1];
   return half && holdsHalvesOfDay(half) ? [clock, half] : [clock];
-}
-
-function isNumberAxis(column: Column, columns: readonly Column[]): boolean {
-  const { name, numbers, unit } = column;
-  if (numbers.length === 0 || hasOtherUnitThanTime(name) || /°|^(K|deg.*)$/.test(unit))
-    return false;
-  if (!columns.some((other) => other !== column && other.kind !== 'empty')) return false;
-  const isPlain = isPlainTimeName(name) && (name !== 'T' || leads(column, columns));
-  const isHinted =
-    mentionsTime(name) || secondsIn(unit) !== null || /^(year|month|(time.?)?step)s?$/i.test(name);
-  if (!isPlain && !(isHinted && leads(column, columns))) return false;
-  if (numbers.length === 1) return isPlain;
-
-  const steady = steadiness(numbers);
-  const isFalling = numbers[0] > numbers[numbers.length - 1];
-  if (steady === 1) return !isFalling || (isPlain && leads(column, columns));
-  // It may start again for each key, or have a few rows out of place; an hour of the day cycles.
-  const hasKeys = columns.some(
-    (other) => other.kind === 'text' || (other !== column && isKeyName(other.name)),
-  );
-  const isDistinct = new Set(numbers).size >= 0.9 * numbers.length;
-  if (!isPlain) return false;
-  return hasKeys && steady >= 0.6
-    ? true
-    : isDistinct && steady >= (leads(column, columns) ? 0.6 : 0.9);
-}
-
-function findNumberAxis(columns: readonly Column[]): Column[] | null {
-  const axes = columns.filter((column) => isNumberAxis(column, columns));
-  const axis = axes.find(({ name }) => isPlainTimeName(name)) ?? axes[0];
-  return axis ? [axis] : null;
 }
 
 /** The columns that hold the time, largest part first; none if the rows have no time. */

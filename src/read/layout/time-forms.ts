@@ -4,7 +4,7 @@ import { readOpenDate, DATE_ORDERS } from '../cells/date-reader';
 import { parseTime } from '../cells/time-text';
 import { secondsIn } from '../cells/units';
 import type { Column } from './columns';
-import { secondsInName } from './vocabulary';
+import { isCounterName, isKeyName, secondsInName } from './vocabulary';
 
 // What the cells of one column could mean as times.
 
@@ -74,7 +74,7 @@ export function holdsHalvesOfDay(column: Column): boolean {
 
 /** Dates written as one number, such as 20240301. */
 export function holdsCompactDates(column: Column): boolean {
-  const isCompact = (cell: string): boolean => /^(19|20)\d{4}(\d\d){0,4}$/.test(cell);
+  const isCompact = (cell: string): boolean => /^(1[6-9]|20)\d{4}(\d\d){0,4}$/.test(cell);
   return most(someCells(column), isCompact, 0.9) && holdsDates(column);
 }
 
@@ -95,4 +95,11 @@ export function epochFormatOf(column: Column): EpochFormat | undefined {
       (named ?? unit) === unit && liesWithin(column, EPOCH_RANGE[0] / unit, EPOCH_RANGE[1] / unit)
     );
   });
+}
+
+/** The first column, or the first after row labels and keys. */
+export function leads(column: Column, columns: readonly Column[]): boolean {
+  const isLabel = ({ kind, name }: Column): boolean =>
+    kind !== 'number' || isKeyName(name) || (isCounterName(name) && column.name !== '');
+  return columns.every((other) => other.index >= column.index || isLabel(other));
 }

@@ -56,7 +56,7 @@ function isYears(column: Column): boolean {
 
 function isSerial(column: Column): boolean {
   const isNamed =
-    /date|datum|fecha|日期|日付|stamp/i.test(column.name) && secondsPerUnitOf(column) === null;
+    /date|datum|fecha|日期|日付/i.test(column.name) && secondsPerUnitOf(column) === null;
   // Under a name like Time, it takes steps of less than a day to tell days from seconds.
   const hasClock = column.numbers.some((number) => !Number.isInteger(number * 1000));
   return holdsSerialDates(column) && (isNamed || (hasClock && secondsPerUnitOf(column) === null));

@@ -51,7 +51,12 @@ function* headerNotices({ reading, lines }: SettledPass): Generator<ReadNotice> 
   const commaIsInDoubt = [grid, runnerUp].every(
     (each) => each?.separator === ',' || each?.separator === 'none',
   );
-  if (commaIsInDoubt && grid.body.every(({ cells }) => isPairs(cells)) && !grid.headerRow) {
+  if (
+    commaIsInDoubt &&
+    grid.body.every(({ cells }) => isPairs(cells)) &&
+    !grid.headerRow &&
+    !reading.layout.time
+  ) {
     yield grid.separator === ','
       ? {
           text: 'The commas were read as separating two columns.',

@@ -1,5 +1,6 @@
 import { FIRST_SHORT_YEAR_OF_1900S } from '../cells/calendar';
 import { columnLabel } from '../layout/columns';
+import { EPOCH_UNITS, epochFormatOf } from '../layout/time-forms';
 import type { TimePlan } from '../layout/time-plan';
 import { isPlainTimeName, suggestsDates } from '../layout/vocabulary';
 import type { ReadNotice } from '../outcome';
@@ -8,8 +9,16 @@ import { hasOnlyClocks, type Arrangement } from '../tables/arrange';
 import { counted, quoted, quotedList } from '../wording';
 
 const USE_ROW_NUMBERS = { label: 'Number the rows instead', settings: { timeColumns: [] } };
+const KEEP_NUMBERS = { label: 'Keep them as numbers', settings: { timeFormat: 'number' } } as const;
+const SECONDS_TO_2000 = Date.UTC(2000, 0) / 1000;
 /** Two-digit years from here on might be of either century. */
 const FIRST_DOUBTFUL_YEAR = 30;
+
+/** A device's count since it was switched on can pass for a time of the last century. */
+function isEarlyEpoch({ format, columns }: TimePlan): boolean {
+  if (format === 'date' || format === 'number' || !epochFormatOf(columns[0])) return false;
+  return columns[0].numbers[0] * EPOCH_UNITS[format] < SECONDS_TO_2000;
+}
 
 function* dateNotices({ sink, dateOrder, reading }: SettledPass): Generator<ReadNotice> {
   const { order, rival } = dateOrder;
@@ -45,7 +54,7 @@ function* axisNotices(plan: TimePlan, { reading }: SettledPass): Generator<ReadN
   } else if (plan.parts[0] === 'serial' && settings.timeFormat === undefined) {
     yield {
       text: `The numbers in ${names} were read as a spreadsheet’s dates.`,
-      offer: { label: 'Keep them as numbers', settings: { timeFormat: 'number' } },
+      offer: KEEP_NUMBERS,
     };
   } else if (
     first.kind === 'number' &&
@@ -56,8 +65,10 @@ function* axisNotices(plan: TimePlan, { reading }: SettledPass): Generator<ReadN
       plan.columns.length > 1
         ? first.name !== ''
         : suggestsDates(first.name) || isPlainTimeName(first.name) || first.cells[0].length === 4;
-    if (!isNamed)
-      yield { text: `The numbers in ${names} were read as dates.`, offer: USE_ROW_NUMBERS };
+    const text = `The numbers in ${names} were read as dates.`;
+    if (!isNamed) yield { text, offer: USE_ROW_NUMBERS };
+    else if (isEarlyEpoch(plan) && settings.timeFormat === undefined)
+      yield { text, offer: KEEP_NUMBERS };
   }
   if (settings.samplingInterval !== undefined && plan.format !== 'number') {
     yield {

@@ -1,11 +1,11 @@
 import { otherMark } from '../cells/number-text';
-import { columnLabel } from '../layout/columns';
+import { bookkeepingColumns, columnLabel } from '../layout/columns';
 import type { ColumnReport, ReadNotice } from '../outcome';
 import { Occurrences } from '../rows/reading';
 import type { SettledPass } from '../rows/settle';
 import type { Summary } from '../rows/summary';
 import type { Verdict } from '../rows/verdict';
-import { isBookkeeping } from '../tables/tables';
+
 import { counted, quoted, quotedList } from '../wording';
 import { firstOf } from './phrases';
 
@@ -98,11 +98,11 @@ function* textNotices(
   }
 
   const { columns } = pass.reading.guesses;
+  const bookkeeping = bookkeepingColumns(columns);
   const leftOut = columns.filter((column) => {
     const { role } = report[column.index];
     return (
-      (role === 'text' || (role === 'empty' && column.name !== '')) &&
-      !(column.index < 5 && isBookkeeping(column, columns))
+      (role === 'text' || (role === 'empty' && column.name !== '')) && !bookkeeping.includes(column)
     );
   });
   if (leftOut.length > 0) {

@@ -1,5 +1,5 @@
 import type { Work } from '../../base/work';
-import type { Column } from '../layout/columns';
+import { bookkeepingColumns, type Column } from '../layout/columns';
 import type { Layout } from '../layout/layout';
 import { isKeyName, isUnitColumnName, isValueName } from '../layout/vocabulary';
 import type { KeySample, Label } from './key-sample';
@@ -19,17 +19,37 @@ export function isDeclaredKey({ grid }: Layout, { index }: Column): boolean {
   return grid.preamble.some(({ cells }) => cells[0] === '#group' && cells[index] === 'true');
 }
 
+/** The columns that could be keys, the likeliest first. */
 export function keyCandidates(layout: Layout, columns: readonly Column[]): number[] {
+  if (!layout.time) return [];
+  const timeIndices = layout.time.columns.map(({ index }) => index);
+  const taken = [...timeIndices, ...bookkeepingColumns(columns).map(({ index }) => index)];
+  const others = columns.filter(({ index, kind }) => !taken.includes(index) && kind !== 'time');
+  const hasNumbers = others.some(({ kind }) => kind === 'number');
+
   const isCandidate = (column: Column): boolean => {
     const { index, name, kind, numbers } = column;
-    if (layout.time?.columns.some((time) => time.index === index) || kind === 'time') return false;
     if (isDeclaredKey(layout, column)) return true;
-    if (isValueName(name) && !isKeyName(name)) return false;
-    if (kind === 'number')
-      return isKeyName(name) && numbers.every(Number.isInteger) && !isValueName(name);
-    return kind === 'text' && !isUnitColumnName(name) && !REMARK_NAME.test(name);
+    if (kind === 'number') {
+      const isPlacedAsKey = index < timeIndices[0] && new Set(numbers).size * 2 <= numbers.length;
+      return (
+        (isKeyName(name) || isPlacedAsKey) && !isValueName(name) && numbers.every(Number.isInteger)
+      );
+    }
+    // `state` holds the values, unless it is that of a country.
+    const isValues = isValueName(name) && !hasNumbers;
+    return kind === 'text' && !isValues && !isUnitColumnName(name) && !REMARK_NAME.test(name);
   };
-  const candidates = layout.time ? columns.filter(isCandidate) : [];
+  const candidates = others.filter(isCandidate);
+  // Something must be left to measure.
+  if (
+    hasNumbers &&
+    !others.some((column) => column.kind === 'number' && !candidates.includes(column))
+  ) {
+    const last = candidates.findLastIndex(({ kind }) => kind === 'number');
+    if (!others.some(({ name, kind }) => kind === 'text' && isValueName(name)))
+      candidates.splice(last, 1);
+  }
   candidates.sort((a, b) => Number(isKeyName(b.name)) - Number(isKeyName(a.name)));
   return candidates.slice(0, MOST_CANDIDATES).map(({ index }) => index);
 }
@@ -129,6 +149,16 @@ export function* chooseKeyColumns(
       others.push(candidate);
     }
   }
-  if (others.length > 0) keys.push(...(yield* addByClashes(split, sample, others)));
+  for (const candidate of others.length > 0 ? yield* addByClashes(split, sample, others) : []) {
+    keys.push(candidate);
+    split = refine(split, sample, candidate);
+    yield 0;
+  }
+  // A number that only labels the groups, as a station's does beside its name, is no series.
+  for (const candidate of split.count > 1 ? others : []) {
+    const isLabel = isKeyName(columns[sample.columns[candidate]].name) && !keys.includes(candidate);
+    if (isLabel && refine(split, sample, candidate).count === split.count) keys.push(candidate);
+    yield 0;
+  }
   return keys.map((candidate) => sample.columns[candidate]).sort((a, b) => a - b);
 }

@@ -30,6 +30,11 @@ export interface Reading {
   readonly openValues: number;
 }
 
+/** The others may yet come with a later header. */
+export function givenKeyColumns(settings: ImportSettings, columns: readonly Column[]): number[] {
+  return settings.keyColumns?.filter((column) => column < columns.length) ?? [];
+}
+
 export function seriesId(groupId: string, column: number): string {
   return `${column} ${groupId}`;
 }

@@ -5,7 +5,7 @@ import type { Pacer } from '../pacer';
 import { judgeDateOrder, type DateOrderVerdict } from './date-order';
 import { chooseKeyColumns } from './key-columns';
 import { readRows, type Pass, type PassOptions } from './pass';
-import { seriesId, type Guesses, type Reading } from './reading';
+import { givenKeyColumns, seriesId, type Guesses, type Reading } from './reading';
 import { judgeColumns, type Verdict } from './verdict';
 
 /** A pass that confirmed its own guesses. */
@@ -33,7 +33,8 @@ function* correct(pass: SettledPass): Work<Partial<Guesses> | null> {
   if (mark !== null && mark !== guesses.marks.mark) return { marks: { mark, settled: true } };
   if (lines.newNames.size > 0) {
     const added = [...lines.newNames].map((name, at) => lateColumn(name, columns.length + at));
-    return { columns: [...columns, ...added] };
+    const all = [...columns, ...added];
+    return { columns: all, keyColumns: givenKeyColumns(reading.settings, all) };
   }
   if (pass.dateOrder.order !== guesses.dateOrder) return { dateOrder: pass.dateOrder.order };
   if (sink.keySample) {

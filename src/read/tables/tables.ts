@@ -2,7 +2,7 @@ import type { Work } from '../../base/work';
 import type { Axis, Series, Table } from '../../series/table';
 import { FileFault } from '../fault';
 import { uniqueNames } from '../layout/column-names';
-import { columnLabel, type Column } from '../layout/columns';
+import { bookkeepingColumns, columnLabel, type Column } from '../layout/columns';
 import { isCounterName, isKeyName, isUnitColumnName } from '../layout/vocabulary';
 import { tooManySeries, tooManyValues } from '../limit-faults';
 import type { Group } from '../rows/group';
@@ -22,12 +22,6 @@ export interface Built {
 
 /** Fewer rows than this may count up by chance. */
 const ROWS_TO_TRUST_A_COUNT = 20;
-
-/** InfluxDB numbers its tables in a column beside `result`. */
-export function isBookkeeping({ index, name }: Column, columns: readonly Column[]): boolean {
-  const isInflux = columns.some((column) => column.name === '_time');
-  return isInflux && index < 5 && ['result', 'table', '_start', '_stop'].includes(name);
-}
 
 function axisOf({ layout, settings }: Reading): Axis {
   const { time } = layout;
@@ -101,7 +95,7 @@ export function* buildTables(pass: SettledPass, fileName: string): Work<Built> {
   const { reading, sink } = pass;
   const { columns, keyColumns } = reading.guesses;
   const isNumeric = ({ type }: Verdict): boolean => type === 'number' || type === 'boolean';
-  const bookkeeping = columns.slice(0, 5).filter((column) => isBookkeeping(column, columns));
+  const bookkeeping = bookkeepingColumns(columns);
   const kept = pass.verdicts.filter(
     (verdict) => isNumeric(verdict) && !bookkeeping.includes(columns[verdict.column]),
   );
