@@ -19,7 +19,7 @@ export function lineTooLong({ lineBytes }: Limits): FileFault {
 export function tooManySeries({ seriesPerTable }: Limits): FileFault {
   return new FileFault(
     `It has more than ${formatCount(seriesPerTable)} series, the limit for one table. ` +
-      'Export fewer columns or keys, with time running down the rows.',
+      'Export fewer columns or keys, with time running down the rows, or change the key columns.',
   );
 }
 

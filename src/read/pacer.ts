@@ -12,7 +12,7 @@ export class Pacer {
   readonly pause = async (): Promise<void> => this.pace?.(this.fraction);
 
   readTo(fractionOfFile: number): Promise<void> {
-    this.fraction = Math.max(this.fraction, ROWS_SHARE * fractionOfFile);
+    this.fraction = Math.max(this.fraction, ROWS_SHARE * Math.min(1, fractionOfFile));
     return this.pause();
   }
 

@@ -31,6 +31,7 @@ function columnReports(
   for (const { column } of kept) roles[column] = 'value';
   for (const column of keyColumns) roles[column] = 'key';
   for (const { index } of reading.layout.time?.columns ?? []) roles[index] = 'time';
+  for (const { time } of reading.layout.lanes) roles[time.index] = 'time';
   return columns.map((column) => ({ name: columnLabel(column), role: roles[column.index] }));
 }
 

@@ -4,7 +4,7 @@ import { fileTooLarge } from '../limit-faults';
 
 export interface Chunk {
   readonly bytes: Uint8Array;
-  /** How much of the file has been read by the end of these bytes. */
+  /** How much of the file has been read. It passes 1 where a gzip file understates its size. */
   readonly fraction: number;
 }
 
@@ -81,7 +81,7 @@ export async function* readChunks(
     for (let at = 0; at < slice.length; at += chunkBytes) {
       const bytes = slice.subarray(at, at + chunkBytes);
       done += bytes.length;
-      yield { bytes, fraction: Math.min(1, done / size) };
+      yield { bytes, fraction: done / size };
     }
   }
 }

@@ -43,7 +43,7 @@ export async function readHead(source: Source, size: HeadSize, pause: Pause): Pr
   let characters = 0;
   for await (const { bytes } of readBlocks(source)) {
     for (const line of decoder
-      .decode(bytes)
+      .decode(bytes, { stream: true })
       .split(/\r\n|\r|\n/)
       .slice(0, -1)) {
       const room = lines.length < FEWEST_LINES ? MOST_CHARACTERS : size.characters;

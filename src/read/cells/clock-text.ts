@@ -18,7 +18,7 @@ const ZONE_HOURS = new Map(
   }),
 );
 
-const OFFSET = /^(?:UTC|GMT)?\s?([-+−])(\d\d?)(?::?([0-5]\d))?(?:\s[A-Z]{3,5})?$/;
+const OFFSET = /^(?:(?:UTC|GMT)\s?|(?=.\d\d|.\d:))([-+−])(\d\d?)(?::?([0-5]\d))?(?:\s[A-Z]{3,5})?$/;
 const ZONE_REMARK = /\s?[[(][^\d]+[\])]$/;
 const CLOCK = new RegExp(
   String.raw`^(上午|下午|午前|午後|오전|오후)?\s?(\d{1,4})(?:[:.h时時](\d\d?)分?(?:[:.m]?(?<=\D)(\d\d?)[s秒]?(?:[.,:](\d+))?)?)?` +

@@ -14,6 +14,12 @@ export function readOpenDate([first, second, third]: OpenDate, order: DateOrder)
     : startOfDate(year, first, second);
 }
 
+const MOST_KNOWN_DATES = 100_000;
+
+function keyOf(first: number, second: number, third: number): number {
+  return (first * 100 + second) * 10_000 + third;
+}
+
 /** Reads dates of open order in one order, and counts those that each order could not read. */
 export class DateReader {
   readonly misfits: Record<DateOrder, number> = {
@@ -25,24 +31,37 @@ export class DateReader {
   example: OpenDate | null = null;
   /** The latest two-digit year that was met. */
   shortYear = -1;
+  private readonly known = new Map<number, number>();
   private lastKey = -1;
   private lastDate = NaN;
 
   constructor(readonly order: DateOrder) {}
 
-  read(first: number, second: number, third: number): number {
+  /** A date that has been read before, or NaN. It counts nothing, so it is safe to try. */
+  recall(first: number, second: number, third: number): number {
+    const key = keyOf(first, second, third);
     // Many rows share a date.
-    const key = (first * 100 + second) * 10_000 + third;
-    if (key === this.lastKey) return this.lastDate;
-    const date: OpenDate = [first, second, third];
-    for (const order of DATE_ORDERS) {
-      if (Number.isNaN(readOpenDate(date, order))) this.misfits[order]++;
+    if (key !== this.lastKey) {
+      const date = this.known.get(key);
+      if (date === undefined) return NaN;
+      this.lastKey = key;
+      this.lastDate = date;
     }
-    if (this.example === null || this.example[0] === this.example[1]) this.example = date;
-    if (third < 100) this.noteShortYear(this.order === 'year-first' ? first : third);
-    this.lastKey = key;
-    this.lastDate = readOpenDate(date, this.order);
     return this.lastDate;
+  }
+
+  read(written: OpenDate): number {
+    const [first, second, third] = written;
+    const key = keyOf(first, second, third);
+    if (this.known.has(key)) return this.recall(first, second, third);
+    for (const order of DATE_ORDERS) {
+      if (Number.isNaN(readOpenDate(written, order))) this.misfits[order]++;
+    }
+    if (this.example === null || this.example[0] === this.example[1]) this.example = written;
+    if (third < 100) this.noteShortYear(this.order === 'year-first' ? first : third);
+    const date = readOpenDate(written, this.order);
+    if (this.known.size < MOST_KNOWN_DATES) this.known.set(key, date);
+    return date;
   }
 
   noteShortYear(year: number): void {

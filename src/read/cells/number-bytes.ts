@@ -9,13 +9,9 @@ const CASE_BIT = 0x20;
 /** One more digit on a number below this still gives an exact double. */
 const ROOM_FOR_A_DIGIT = 1e14;
 const MOST_TAIL_DIGITS = 15;
+const MOST_SHORT_DIGITS = 9;
 
-/**
- * Reads a plain number into `out[slot]`, with the very value that `Number` gives, and returns
- * where it ends. Where there is none, or it is beyond this method, the value is NaN and the end is
- * `start`.
- */
-export function scanNumber(
+function scanAnyNumber(
   bytes: Uint8Array,
   start: number,
   mark: number,
@@ -67,4 +63,41 @@ export function scanNumber(
   }
   out[slot] = sign === MINUS ? -size : size;
   return Number.isNaN(size) ? start : at;
+}
+
+/**
+ * Reads a plain number into `out[slot]`, with the very value that `Number` gives, and returns
+ * where it ends. Where there is none, or it is beyond this method, the value is NaN and the end is
+ * `start`.
+ */
+export function scanNumber(
+  bytes: Uint8Array,
+  start: number,
+  mark: number,
+  out: Float64Array,
+  slot: number,
+): number {
+  // Most numbers are short, and fit in the processor's integers.
+  const isNegative = bytes[start] === MINUS;
+  const first = isNegative ? start + 1 : start;
+  let at = first;
+  let mantissa = 0;
+  let digit = bytes[at] - ZERO;
+  for (; digit >>> 0 <= 9; digit = bytes[++at] - ZERO)
+    mantissa = (Math.imul(mantissa, 10) + digit) | 0;
+  const wholeDigits = at - first;
+  let places = 0;
+  if (digit + ZERO === mark) {
+    for (digit = bytes[++at] - ZERO; digit >>> 0 <= 9 && places < MOST_SHORT_DIGITS; places++) {
+      mantissa = (Math.imul(mantissa, 10) + digit) | 0;
+      digit = bytes[++at] - ZERO;
+    }
+  }
+  const hasExponent = ((digit + ZERO) | CASE_BIT) === LOWER_E;
+  if (wholeDigits === 0 || wholeDigits + places > MOST_SHORT_DIGITS || hasExponent) {
+    return scanAnyNumber(bytes, start, mark, out, slot);
+  }
+  const size = mantissa / POWERS_OF_TEN[places];
+  out[slot] = isNegative ? -size : size;
+  return at;
 }

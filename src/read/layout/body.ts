@@ -9,6 +9,10 @@ export type Fit = 'exact' | 'flawed' | 'blank' | 'none';
 
 const CONVINCING_RUN = 3;
 
+function isComment({ text }: SampleRow): boolean {
+  return /^\s*(#+|%|\/\/)\s/.test(text);
+}
+
 function heaviest<T>(votes: Iterable<readonly [T, number]>): T | undefined {
   const totals = new Map<T, number>();
   for (const [choice, weight] of votes) totals.set(choice, (totals.get(choice) ?? 0) + weight);
@@ -17,7 +21,7 @@ function heaviest<T>(votes: Iterable<readonly [T, number]>): T | undefined {
 
 /** Rows full of values count most, and later ones more, since settings come before the data. */
 function weightOf(row: SampleRow, position: number): number {
-  const values = row.kinds.filter(isValue).length;
+  const values = isComment(row) ? 0 : row.kinds.filter(isValue).length;
   const looksLikeSetting = row.kinds[0] === 'text' && !row.kinds.includes('time');
   return Math.min(values, 4) ** 2 * (looksLikeSetting ? 0.2 : 1) * (1 + position);
 }
@@ -36,6 +40,7 @@ export function findProfile(rows: readonly SampleRow[]): Profile {
 }
 
 export function fitOf(row: SampleRow, profile: Profile): Fit {
+  if (isComment(row)) return 'none';
   let matches = 0;
   let clashes = 0;
   let hasTime = false;
@@ -77,9 +82,13 @@ function isWordyHeader({ cells }: SampleRow, below: readonly SampleRow[]): boole
 }
 
 /** The index of the first row that is surely data: it fits, and so do the rows after it. */
-export function findBody(rows: readonly SampleRow[], profile: Profile): number {
+export function findBody(
+  rows: readonly SampleRow[],
+  profile: Profile,
+  mayHaveHeader: boolean,
+): number {
   const fits = rows.map((row) => fitOf(row, profile));
-  const first = fits.indexOf('exact');
+  const first = mayHaveHeader ? fits.indexOf('exact') : -1;
   if (first >= 0 && isNumberedHeader(rows[first], rows[first + 1])) fits[first] = 'none';
   if (first === 0 && isWordyHeader(rows[0], rows.slice(1))) fits[0] = 'none';
 

@@ -18,23 +18,38 @@ export function tidyName(name: string): string {
   return name.replace(TYPE_SUFFIX, '').replaceAll('\n', ' ').trim();
 }
 
-/** Where a header that is one name short lacks it, if not at its end. */
-function missingNameAt(
+/** Whether a header that is one name short lacks the first, as R's does above its row labels. */
+function lacksFirstName(
+  names: readonly string[],
+  body: readonly SampleRow[],
+  profile: Profile,
+): boolean {
+  const namesTime = mentionsTime(names[0]) || isPlainTimeName(names[0]);
+  if (profile[0] === 'time') return !namesTime;
+  if (profile[1] === 'time' && namesTime) return true;
+  const counts = body.every(({ cells }, index) => Number(cells[0]) === index + 1);
+  if (counts) return !isCounterName(names[0]) && !namesTime;
+  const labels = new Set(body.map(({ cells }) => cells[0]));
+  return profile[0] === 'text' && labels.size === body.length;
+}
+
+/** The columns that a header with too few names leaves out, if they are not the last. */
+function unnamedColumns(
   names: readonly string[],
   body: readonly SampleRow[],
   profile: Profile,
   isSpaced: boolean,
-): number {
-  const dateColumn = profile.indexOf('time');
-  if (isSpaced && dateColumn >= 0 && profile[dateColumn + 1] === 'time') return dateColumn + 1;
-  // R writes no name above its row labels.
-  const namesTime = mentionsTime(names[0]) || isPlainTimeName(names[0]);
-  if (profile[0] === 'time') return namesTime ? -1 : 0;
-  if (profile[1] === 'time' && namesTime) return 0;
-  const counts = body.every(({ cells }, index) => Number(cells[0]) === index + 1);
-  if (counts) return namesTime || isCounterName(names[0]) ? -1 : 0;
-  const labels = new Set(body.map(({ cells }) => cells[0]));
-  return profile[0] === 'text' && labels.size === body.length ? 0 : -1;
+): number[] {
+  const dataWidth = profile.findLastIndex((kind) => kind !== 'empty') + 1;
+  const lacking = names.length < profile.length ? dataWidth - filledWidth(names) : 0;
+  if (lacking <= 0) return [];
+  // Spaces cut a time into its date, its clock, and AM or PM.
+  const isRestOfTime = (column: number): boolean =>
+    profile[column - 1] === 'time' &&
+    (profile[column] === 'time' || /^[AP]M$/i.test(body[0].cells[column]));
+  const restsOfTime = isSpaced ? [...profile.keys()].filter(isRestOfTime) : [];
+  if (restsOfTime.length >= lacking) return restsOfTime.slice(-lacking);
+  return lacking === 1 && lacksFirstName(names, body, profile) ? [0] : [];
 }
 
 /** Joins the header, which is the first of the rows, with the rows of units or tickers below it. */
@@ -68,13 +83,11 @@ export function readHeader(
     }
   }
 
-  const dataWidth = filledWidth(profile.map((kind) => (kind === 'empty' ? '' : kind)));
-  const gap =
-    filledWidth(names) === dataWidth - 1 && names.length < profile.length
-      ? missingNameAt(names, body, profile, isSpaced)
-      : -1;
-  if (gap < 0) return { names, units, unusedRows };
-  return { names: names.toSpliced(gap, 0, ''), units: units.toSpliced(gap, 0, ''), unusedRows };
+  for (const column of unnamedColumns(names, body, profile, isSpaced)) {
+    names.splice(column, 0, '');
+    units.splice(column, 0, '');
+  }
+  return { names, units, unusedRows };
 }
 
 /** Numbers the names that repeat. */

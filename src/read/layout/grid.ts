@@ -38,6 +38,31 @@ function givenHeaderRow(rows: readonly SampleRow[], line: number): number {
   throw new FileFault(`Line ${line} has no names on it. Choose another header line.`);
 }
 
+/** The index of the header, -1 for none, or null where the rows hold no values. */
+function guessHeaderRow(rows: readonly SampleRow[], isSpaced: boolean): number | null {
+  const profile = findProfile(rows);
+  const start = findBody(rows, profile, true);
+  if (start < 0) return null;
+  const header = findHeaderRow(rows, start, profile, isSpaced);
+  if (header < 0 || !hasEarlierTable(rows, header)) return header;
+  return guessHeaderRow(rows.slice(0, header), isSpaced) ?? header;
+}
+
+/** The rows below a header, up to any later header that has other columns. */
+function rowsOfFirstTable(rows: readonly SampleRow[], header: number): SampleRow[] {
+  const below = rows.slice(header + 1);
+  if (header < 0) return below;
+  const { cells } = rows[header];
+  const names = new Set(cells.filter(Boolean));
+  const isOtherHeader = (row: SampleRow): boolean =>
+    !row.kinds.some(isValue) &&
+    row.cells.join() !== cells.join() &&
+    repeatsHeader(row.cells, names);
+  const firstValues = below.findIndex(({ kinds }) => kinds.some(isValue));
+  const end = below.findIndex((row, at) => at > firstValues && isOtherHeader(row));
+  return end < 0 ? below : below.slice(0, end);
+}
+
 /** Null where the rows hold no values. */
 export function findGrid(
   rows: readonly SampleRow[],
@@ -45,43 +70,40 @@ export function findGrid(
   headerLine: number | undefined,
 ): Grid | null {
   const isSpaced = separator === ' ';
-  const given = headerLine === undefined ? -1 : givenHeaderRow(rows, headerLine);
-  const candidates = rows.slice(given + 1);
-  const profile = findProfile(candidates);
-  const found = findBody(candidates, profile);
-  if (found < 0) return null;
-  const sure = found + given + 1;
-
-  const header = headerLine === undefined ? findHeaderRow(rows, sure, profile, isSpaced) : given;
-  if (header >= 0) {
-    const names = new Set(rows[header].cells.filter(Boolean));
-    const next = rows.findIndex(
-      (row, at) =>
-        at > header + 1 &&
-        !row.kinds.some(isValue) &&
-        row.cells.length !== rows[header].cells.length &&
-        row.cells.length > 2 &&
-        repeatsHeader(row.cells, names),
-    );
-    const end = headerLine === undefined && hasEarlierTable(rows, header) ? header : next;
-    const firstTable = end < 0 ? null : findGrid(rows.slice(0, end), separator, headerLine);
-    if (firstTable) return firstTable;
-  }
+  const header =
+    headerLine === undefined ? guessHeaderRow(rows, isSpaced) : givenHeaderRow(rows, headerLine);
+  if (header === null) return null;
+  // From here on nothing depends on whether the header was guessed or given.
+  const below = rowsOfFirstTable(rows, header);
+  const profile = findProfile(below);
+  const sure = findBody(below, profile, false);
+  if (sure < 0) return null;
 
   const isData = (row: SampleRow): boolean => fitOf(row, profile) !== 'none';
-  const isBare = (row: SampleRow): boolean =>
+  const isNoSetting = (row: SampleRow): boolean =>
     fitOf(row, profile) === 'exact' || isValue(row.kinds[0]);
-  const first = rows.findIndex(
-    (row, at) => at > header && (at === sure || (isData(row) && (header >= 0 || isBare(row)))),
+  const first = below.findIndex(
+    (row, at) => at === sure || (isData(row) && (header >= 0 || isNoSetting(row))),
   );
-  const body = rows.slice(first).filter(isData);
+  const body = below.slice(first).filter(isData);
+  const above = below.slice(0, first);
+  const common = { separator, profile, body };
+  if (header < 0) {
+    return {
+      ...common,
+      header: NO_HEADER,
+      headerRow: null,
+      preamble: above,
+      firstDataLine: body[0].line,
+    };
+  }
+  const headerRow = rows[header];
   return {
-    separator,
-    profile,
-    header: header < 0 ? NO_HEADER : readHeader(rows.slice(header, first), body, profile, isSpaced),
-    headerRow: rows[header] ?? null,
-    preamble: rows.slice(0, header < 0 ? first : header),
-    firstDataLine: header < 0 ? rows[first].line : rows[first - 1].lastLine + 1,
-    body,
+    ...common,
+    header: readHeader([headerRow, ...above], body, profile, isSpaced),
+    headerRow,
+    preamble: rows.slice(0, header),
+    // Rows of empty cells are not in the sample, but count as rows.
+    firstDataLine: body[0].followsRule ? body[0].line : (above.at(-1) ?? headerRow).lastLine + 1,
   };
 }

@@ -68,7 +68,7 @@ export function spreadMerged(cells: readonly string[], width: number): string[] 
   );
 }
 
-function countNumbers({ cells, kinds }: SampleRow): number {
+export function countNumbers({ cells, kinds }: SampleRow): number {
   return kinds.filter((kind, column) => isValue(kind) && !isWordy(cells[column])).length;
 }
 
@@ -79,7 +79,9 @@ function canBeHeader(
 ): boolean {
   const filled = names.filter(Boolean).length;
   if (filled === 0 || filled * 2 < countUsed(profile)) return false;
-  if (countNumbers(row) * 2 >= filled && isValue(row.kinds[0]) && !isWordy(names[0])) return false;
+  const missing = row.kinds.filter((kind) => kind === 'missing').length;
+  if ((countNumbers(row) + missing) * 2 >= filled && isValue(row.kinds[0]) && !isWordy(names[0]))
+    return false;
   if (names.length === profile.length) return true;
   // Words that do not line up with the columns are a title or a comment.
   if (isSpaced && (names.length > profile.length || COMMENT_MARK.test(row.cells[0]))) return false;

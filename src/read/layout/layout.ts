@@ -6,6 +6,7 @@ import { FileFault } from '../fault';
 import type { ImportSettings } from '../settings';
 import { describeColumns, type Column, type MarkGuess } from './columns';
 import type { Grid } from './grid';
+import { findLanes, type Lane } from './lanes';
 import { rankGrids } from './separator';
 import { guessTimeColumns } from './time-columns';
 import { planTime, type TimePlan } from './time-plan';
@@ -18,6 +19,7 @@ export interface Layout {
   readonly columns: readonly Column[];
   readonly marks: MarkGuess;
   readonly time: TimePlan | null;
+  readonly lanes: readonly Lane[];
 }
 
 // The second size is for long preambles, and for numbers that start late.
@@ -38,7 +40,10 @@ function nothingToRead({ lines }: Head, settings: ImportSettings): FileFault {
 }
 
 function isConvincing(grid: Grid | undefined, head: Head): boolean {
-  return grid !== undefined && grid.body.length * 3 > head.lines.length;
+  if (!grid) return false;
+  const mayBeSettings =
+    grid.profile[0] === 'text' && !grid.profile.includes('time') && grid.profile.length < 5;
+  return grid.body.length * 3 > head.lines.length && !mayBeSettings;
 }
 
 async function findGrids(source: Source, settings: ImportSettings, pause: Pause): Promise<Grid[]> {
@@ -84,5 +89,6 @@ export async function findLayout(
     timeColumns.push(columns[0]);
   }
   const time = timeColumns.length > 0 ? planTime(timeColumns, columns, grid, settings) : null;
-  return { grid, runnerUp, columns, marks, time };
+  const lanes = time && !settings.keyColumns?.length ? findLanes(time, columns) : [];
+  return { grid, runnerUp, columns, marks, time, lanes };
 }

@@ -65,7 +65,7 @@ export class RecordSplitter {
   private prepare(line: string): string {
     if (this.separator === ' ') {
       return line
-        .trim()
+        .replace(/^[ \t]+|(?<![ \t])[ \t]+$/g, '')
         .replace(/("[^"]*")|[ \t]+/g, (_, quote?: string) => quote ?? UNIT_SEPARATOR);
     }
     return line.includes(' "') ? line.replace(this.spaceBeforeQuote, '$1"') : line;

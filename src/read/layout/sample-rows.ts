@@ -8,6 +8,8 @@ export interface SampleRow {
   readonly lastLine: number;
   /** Its first line, as written. */
   readonly text: string;
+  /** A border was drawn between it and the row before. */
+  readonly followsRule: boolean;
   readonly cells: readonly string[];
   readonly kinds: readonly CellKind[];
 }
@@ -55,13 +57,18 @@ export async function sampleRows(
   pause: Pause,
 ): Promise<SampleRow[]> {
   const rows: SampleRow[] = [];
+  let followsRule = false;
   let index = declaredSeparator(lines) ? 1 : 0;
   while (index < lines.length) {
     const [record, length] = recordAt(lines, index, separator);
     const cells = record.slice(0, MOST_CELLS).map(cleanCell);
-    if (cells.some(Boolean) && !isRule(cells)) {
+    if (isRule(cells)) {
+      followsRule = true;
+    } else if (cells.some(Boolean)) {
       const kinds = cells.map(cellKind);
-      rows.push({ line: index + 1, lastLine: index + length, text: lines[index], cells, kinds });
+      const lastLine = index + length;
+      rows.push({ line: index + 1, lastLine, text: lines[index], followsRule, cells, kinds });
+      followsRule = false;
     }
     index += length;
     if (cells.length > CELLS_WORTH_A_PAUSE || index % LINES_WORTH_A_PAUSE === 0) await pause();

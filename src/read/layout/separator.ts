@@ -4,8 +4,9 @@ import { isValue } from '../cells/cell-kind';
 import { tooManySeries } from '../limit-faults';
 import { SEPARATORS, type ImportSettings } from '../settings';
 import { findGrid, type Grid } from './grid';
+import { countNumbers } from './header-row';
 import type { Separator } from './records';
-import { declaredSeparator, filledWidth, isCutShort, sampleRows } from './sample-rows';
+import { declaredSeparator, isCutShort, sampleRows } from './sample-rows';
 
 /** Spaces and commas also occur within cells, so they need more evidence. */
 const TRUST: Record<Separator, number> = {
@@ -19,8 +20,15 @@ const TRUST: Record<Separator, number> = {
 /** For a header with a name for each column. Only a real separator makes that much of a sign. */
 const HEADER_BONUS = { weak: 1.5, strong: 4 };
 
+/** Whether names such as `f(a,b)` or `Level, cm` were cut at their own comma. */
+function isCutUp(names: readonly string[]): boolean {
+  const isNameAndUnit =
+    names.length === 2 && names[0].length > 3 && /^(°.|%|[cmk]m)$/.test(names[1]);
+  return isNameAndUnit || names.some((name) => name.includes('(') !== name.includes(')'));
+}
+
 /** The right separator leaves the most characters in cells that are numbers or times. */
-function scoreOf({ body, header, profile, separator }: Grid): number {
+function scoreOf({ body, header, headerRow, profile, separator }: Grid): number {
   if (separator !== 'none' && profile.length < 2) return 0;
   let characters = 0;
   for (const { cells, kinds } of body) {
@@ -29,7 +37,8 @@ function scoreOf({ body, header, profile, separator }: Grid): number {
       if (isValue(kinds[column])) characters += weight * (cell.length + 1);
     }
   }
-  const namesFit = header.names.length >= profile.length && filledWidth(header.names) > 0;
+  const isWords = headerRow !== null && countNumbers(headerRow) * 2 < profile.length;
+  const namesFit = isWords && !isCutUp(header.names) && header.names.length >= profile.length;
   const bonus = separator === ' ' || separator === 'none' ? HEADER_BONUS.weak : HEADER_BONUS.strong;
   return characters * TRUST[separator] * (namesFit ? bonus : 1);
 }

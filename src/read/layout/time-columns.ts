@@ -63,7 +63,7 @@ function withParts(
 /** Adds the time of day to the columns of a date. */
 function withTimeOfDay(date: readonly Column[], columns: readonly Column[]): Column[] {
   const others = columns.filter((column) => !date.includes(column));
-  const after = date[date.length - 1].index + 1;
+  const after = Math.max(...date.map(({ index }) => index)) + 1;
   const isTimeOfDay = ({ index, name }: Column): boolean =>
     index === after || index === date[0].index - 1 || isPlainTimeName(name);
   // Beside dates that never repeat, a clock is rather a sunrise or a duration.

@@ -104,7 +104,7 @@ function* lineNotices({ reading, lines, sink }: SettledPass): Generator<ReadNoti
 
 function* longFormNotice({ reading, sink }: SettledPass): Generator<ReadNotice> {
   const keys = reading.guesses.keyColumns.map((index) => reading.guesses.columns[index]);
-  if (sink.groups.size < 2 || reading.settings.keyColumns) return;
+  if (keys.length === 0 || sink.groups.size < 2 || reading.settings.keyColumns) return;
   if (
     isKeyedByDevice([...sink.groups.values()], keys) ||
     keys.every((key) => isDeclaredKey(reading.layout, key))

@@ -1,4 +1,5 @@
 import { FIRST_SHORT_YEAR_OF_1900S } from '../cells/calendar';
+import { plainNumber } from '../cells/number-text';
 import { columnLabel } from '../layout/columns';
 import { EPOCH_UNITS, epochFormatOf } from '../layout/time-forms';
 import type { TimePlan } from '../layout/time-plan';
@@ -10,6 +11,8 @@ import { counted, quoted, quotedList } from '../wording';
 
 const USE_ROW_NUMBERS = { label: 'Number the rows instead', settings: { timeColumns: [] } };
 const KEEP_NUMBERS = { label: 'Keep them as numbers', settings: { timeFormat: 'number' } } as const;
+const INTERVAL_NAME =
+  /^(sampl(e|ing) ?(interval|period)|(x.?)?increment|delta.?[xt]|dt)( ?[([]s[)\]])?:?$/i;
 const SECONDS_TO_2000 = Date.UTC(2000, 0) / 1000;
 /** Two-digit years from here on might be of either century. */
 const FIRST_DOUBTFUL_YEAR = 30;
@@ -97,6 +100,23 @@ function* unusedTimeNotice({ reading }: SettledPass): Generator<ReadNotice> {
   };
 }
 
+/** An instrument may give the time between its rows among its settings. */
+function* intervalNotice({ reading }: SettledPass): Generator<ReadNotice> {
+  const { grid, marks } = reading.layout;
+  const settingRows = [...grid.preamble, ...grid.body.slice(0, 5)];
+  const beside = settingRows.find(({ cells }) => INTERVAL_NAME.test(cells[0]))?.cells[1];
+  const below =
+    grid.header.unusedRows[0]?.cells[
+      grid.header.names.findIndex((name) => INTERVAL_NAME.test(name))
+    ];
+  const samplingInterval = plainNumber(beside ?? below ?? '', marks.mark);
+  if (!(samplingInterval > 0) || reading.settings.samplingInterval !== undefined) return;
+  yield {
+    text: `The rows have no times, but the file gives a sampling interval of ${samplingInterval}.`,
+    offer: { label: `Space the rows ${samplingInterval} s apart`, settings: { samplingInterval } },
+  };
+}
+
 function* orderNotices(arrangements: readonly Arrangement[]): Generator<ReadNotice> {
   const orders = new Set(arrangements.map(({ order }) => order));
   if (orders.has('sorted')) {
@@ -114,6 +134,6 @@ function* orderNotices(arrangements: readonly Arrangement[]): Generator<ReadNoti
 
 export function timeNotices(pass: SettledPass, arrangements: readonly Arrangement[]): ReadNotice[] {
   const { time } = pass.reading.layout;
-  if (!time) return [...unusedTimeNotice(pass)];
+  if (!time) return [...unusedTimeNotice(pass), ...intervalNotice(pass)];
   return [...dateNotices(pass), ...axisNotices(time, pass), ...orderNotices(arrangements)];
 }

@@ -32,6 +32,8 @@ function columnModes({ layout, guesses }: Reading): Uint8Array {
     else if (part === 'clock') modes[column] = CLOCK;
     else if (part === 'halfOfDay') modes[column] = TEXT;
   }
+  // A row has room for one offset, so the times of several logs are read one after another.
+  for (const { time } of layout.lanes) modes[time.index] = TEXT;
   return modes;
 }
 
@@ -55,7 +57,7 @@ export class ByteScanner {
     this.marks = new Int32Array(this.modes.length);
     this.separator = separator === 'none' ? NO_BYTE : separator.charCodeAt(0);
     this.fewestCells = profile.length;
-    this.times = new TimeScanner(sink.dates, sink.numbers, this.modes.length);
+    this.times = new TimeScanner(sink.dates, sink.numbers, this.modes.length, separator === ' ');
   }
 
   /** Moves the cursor past all the plain rows that follow it. */
@@ -100,8 +102,7 @@ export class ByteScanner {
 
       const mode = modes[column];
       if (mode === NUMBER) at = scanNumber(bytes, at, marks[column], numbers, column);
-      else if (mode === STAMP)
-        at = times.scanStamp(bytes, at, column, isQuoted || separator !== SPACE);
+      else if (mode === STAMP) at = times.scanStamp(bytes, at, column);
       else if (mode === CLOCK) at = times.scanClock(bytes, at, column);
 
       const isRead = isQuoted ? at > cellStart + 1 && bytes[at++] === QUOTE : at > cellStart;

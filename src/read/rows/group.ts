@@ -3,10 +3,15 @@ import { seriesId, type Factors } from './reading';
 import { Tally } from './value-reader';
 
 const FIRST_CAPACITY = 16;
+const ROWS_IN_A_SLICE = 2 ** 19;
 
-function resized(array: Float64Array, length: number, capacity: number): Float64Array {
+/** A copy of the first `length` values, in an array of another size. */
+export function* resize(array: Float64Array, length: number, capacity: number): Work<Float64Array> {
   const copy = new Float64Array(capacity);
-  copy.set(array.subarray(0, length));
+  for (let start = 0; start < length; start += ROWS_IN_A_SLICE) {
+    copy.set(array.subarray(start, Math.min(start + ROWS_IN_A_SLICE, length)), start);
+    yield start / length;
+  }
   return copy;
 }
 
@@ -21,6 +26,8 @@ export class Group {
   constructor(
     readonly id: string,
     readonly keys: readonly string[],
+    /** Its value columns, of the `width` that a row has. */
+    readonly columns: Int32Array,
     width: number,
     private readonly factors: ReadonlyMap<string, Factors>,
   ) {
@@ -32,8 +39,8 @@ export class Group {
     return (this.tallies[column] ??= new Tally(this.factors.get(seriesId(this.id, column))));
   }
 
-  add(time: number, row: Float64Array, columns: Int32Array): void {
-    const at = this.length;
+  add(time: number, row: Float64Array): void {
+    const { columns, length: at } = this;
     if (at === this.times.length) this.double();
     this.times[at] = time;
     for (let index = 0; index < columns.length; index++) {
@@ -52,14 +59,16 @@ export class Group {
     return this.values.filter(isSeries).length;
   }
 
-  /** Copies one column at a time, so that the old one can be freed before the next is made. */
-  *setCapacity(capacity: number): Work<void> {
+  /** Goes one column at a time, so that the old one can be freed before the next is made. */
+  *replaceColumns(replace: (values: Float64Array) => Work<Float64Array>): Work<void> {
     for (const [column, values] of this.values.entries()) {
-      if (values === null) continue;
-      this.values[column] = resized(values, this.length, capacity);
-      yield column / this.values.length;
+      if (values !== null) this.values[column] = yield* replace(values);
     }
-    this.times = resized(this.times, this.length, capacity);
+    this.times = yield* replace(this.times);
+  }
+
+  setCapacity(capacity: number): Work<void> {
+    return this.replaceColumns((values) => resize(values, this.length, capacity));
   }
 
   private double(): void {

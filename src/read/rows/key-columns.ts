@@ -21,7 +21,7 @@ export function isDeclaredKey({ grid }: Layout, { index }: Column): boolean {
 
 /** The columns that could be keys, the likeliest first. */
 export function keyCandidates(layout: Layout, columns: readonly Column[]): number[] {
-  if (!layout.time) return [];
+  if (!layout.time || layout.lanes.length > 0) return [];
   const timeIndices = layout.time.columns.map(({ index }) => index);
   const taken = [...timeIndices, ...bookkeepingColumns(columns).map(({ index }) => index)];
   const others = columns.filter(({ index, kind }) => !taken.includes(index) && kind !== 'time');
@@ -104,7 +104,7 @@ function* addByClashes(
     for (const candidate of candidates) {
       const split = refine(last.split, sample, candidate);
       yield 0;
-      if (split.count * 1.5 > rows * sample.thinning) continue;
+      if (split.count * 1.5 > rows) continue;
       const clashes = countClashes(split, sample);
       if (clashes < best.clashes && clashes < 0.9 * last.clashes)
         best = { split, clashes, candidate };
@@ -114,7 +114,7 @@ function* addByClashes(
     added.push(best.candidate);
   }
   // A list of events can be parted by enough columns, but only into scraps.
-  const isScraps = (best.split.count / start.count) ** 1.5 > (rows * sample.thinning) ** 1.25;
+  const isScraps = (best.split.count / start.count) ** 1.5 > rows ** 1.25;
   return best.clashes <= before / 20 && !(isScraps && added.length > 1) ? added : [];
 }
 
@@ -141,7 +141,7 @@ export function* chooseKeyColumns(
     const finer = refine(split, sample, candidate);
     yield 0;
     const isTiny = rows < 10 && isNamed && isText && valueColumn !== undefined;
-    const recurs = finer.count * (isText ? 1.5 : 2) <= rows * sample.thinning || isTiny;
+    const recurs = finer.count * (isText ? 1.5 : 2) <= rows || isTiny;
     if (isDeclaredKey(layout, column) || ((isNamed || leadsValue) && recurs && filled * 2 > rows)) {
       keys.push(candidate);
       split = finer;

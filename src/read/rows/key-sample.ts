@@ -33,11 +33,6 @@ export class KeySample {
 
   constructor(readonly columns: readonly number[]) {}
 
-  /** How many rows of the file each row here stands for. */
-  get thinning(): number {
-    return 2 ** this.halvings;
-  }
-
   offer(time: number, numbers: Float64Array, texts: readonly string[]): void {
     if (Number.isNaN(this.firstTime)) this.firstTime = time;
     if (this.halvings === MOST_HALVINGS || !this.picks(time)) return;

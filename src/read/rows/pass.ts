@@ -30,7 +30,8 @@ export interface PassOptions {
 
 /** Room beyond the estimate, since lines differ in length. */
 const SPARE_ROOM = 1.04;
-const BLOCKS_BETWEEN_COUNTS_PER_GROUP = 1 / 200;
+/** With many groups, the limits are checked less often than every block. */
+const GROUPS_PER_BLOCK = 200;
 
 function readBlock(
   block: BlockText,
@@ -49,15 +50,25 @@ function readBlock(
   }
 }
 
-function checkLimits(sink: RowSink, { limits, openValues }: Reading): void {
+/** Refuses as soon as a limit is surely passed. The exact counts are known only at the end. */
+function checkLimits(sink: RowSink, { limits, openValues, guesses }: Reading): void {
   let values = openValues;
+  let series = 0;
+  // A column of numbers may yet prove to be a key.
+  const unsure =
+    sink.keySample?.columns.filter((column) => guesses.columns[column].kind === 'number').length ??
+    0;
   for (const group of sink.groups.values()) {
-    const series = group.countSeries();
-    // A header of device paths makes several tables, so the exact count comes later.
-    if (series > 4 * limits.seriesPerTable) throw tooManySeries(limits);
-    values += series * (group.length + sink.waitingGaps.count);
+    const count = Math.max(0, group.countSeries() - unsure);
+    series += count;
+    values += count * (group.length + sink.waitingGaps.count);
   }
   if (values > limits.openValues) throw tooManyValues(limits, openValues);
+  // Device paths make several tables, and in long form a key may yet prove to be none.
+  const isOneTable =
+    guesses.keyColumns.length === 0 &&
+    !guesses.columns.some(({ name }) => name.startsWith('root.'));
+  if (isOneTable && series > limits.seriesPerTable) throw tooManySeries(limits);
 }
 
 /** Sizes the columns for the whole file, so that they need not be copied as they grow. */
@@ -68,9 +79,10 @@ function* reserveRoom(
   added: number,
 ): Work<void> {
   const group = sink.groups.size === 1 ? sink.groups.get('') : undefined;
-  if (!group || fraction >= 1 || group.length + 2 * added < group.times.length) return;
+  if (!group || fraction === 1 || group.length + 2 * added < group.times.length) return;
   const most = limits.openValues / Math.max(1, group.countSeries());
-  const estimate = Math.min(most, group.length / fraction) * SPARE_ROOM;
+  const estimate =
+    Math.min(most, fraction < 1 ? group.length / fraction : 2 * group.length) * SPARE_ROOM;
   yield* group.setCapacity(Math.ceil(Math.max(estimate, group.length * 1.125) + 3 * added));
 }
 
@@ -107,7 +119,7 @@ export async function readRows(
     if (provenMark !== null && provenMark !== reading.guesses.marks.mark) return unfinished;
     if (--blocksUntilCount <= 0) {
       checkLimits(sink, reading);
-      blocksUntilCount = sink.groups.size * BLOCKS_BETWEEN_COUNTS_PER_GROUP;
+      blocksUntilCount = sink.groups.size / GROUPS_PER_BLOCK;
     }
     if (options.bytes === Infinity) {
       await pacer.run(reserveRoom(sink, reading, fraction, countRows(sink) - rowsBefore));

@@ -22,7 +22,6 @@ export class RowSink {
   /** By column, and then the row's offset from UTC. */
   readonly numbers: Float64Array;
   readonly marks: readonly DecimalMark[];
-  readonly valueColumns: Int32Array;
   readonly groups = new Map<string, Group>();
   readonly dates: DateReader;
   readonly times: TimeReader | null;
@@ -36,12 +35,14 @@ export class RowSink {
   private readonly texts: string[];
   private readonly textColumns: Int32Array;
   private textCount = 0;
+  private readonly valueColumns: Int32Array;
   private readonly isValueColumn: boolean[];
   private readonly keyColumns: readonly number[];
   private readonly hasComments: boolean;
   /** A column of numbers with a name in words, which gives a repeated header away. */
   private readonly telltale: number;
-  private group: Group;
+  private readonly group: Group;
+  private readonly lanes: { readonly times: TimeReader; readonly group: Group }[];
 
   constructor(private readonly reading: Reading) {
     const { layout, guesses, settings } = reading;
@@ -69,8 +70,20 @@ export class RowSink {
     this.telltale = columns.findIndex(
       ({ kind, name }) => kind === 'number' && /^\p{L}/u.test(name),
     );
-    this.group = new Group('', [], width, guesses.factors);
-    if (keyColumns.length === 0) this.groups.set('', this.group);
+    this.group = new Group('', [], this.valueColumns, width, guesses.factors);
+    this.lanes = layout.lanes.flatMap(({ time, values }) => {
+      if (!layout.time) return [];
+      const times = new TimeReader(
+        { ...layout.time, columns: [time] },
+        this.dates,
+        this.numbers,
+        width,
+      );
+      const own = Int32Array.from(values, ({ index }) => index);
+      return { times, group: new Group(String(time.index), [], own, width, guesses.factors) };
+    });
+    for (const { group } of this.lanes) this.groups.set(group.id, group);
+    if (keyColumns.length + this.lanes.length === 0) this.groups.set('', this.group);
   }
 
   startRow(): void {
@@ -87,6 +100,7 @@ export class RowSink {
 
   /** Stores the row, unless it is no row of data. */
   finishRow(line: number): boolean {
+    if (this.lanes.length > 0) return this.finishLanes(line);
     if (this.textCount > 0) {
       if (this.isRemark()) return false;
       this.times?.readTexts(this.texts, this.marks);
@@ -101,8 +115,8 @@ export class RowSink {
     }
     if (this.textCount > 0) this.readValueTexts(group, line);
     this.keySample?.offer(time, this.numbers, this.texts);
-    if (this.values.missingNumbers.length > 0) this.blankMissingNumbers();
-    group.add(time, this.numbers, this.valueColumns);
+    if (this.values.missingNumbers.length > 0) this.blankMissingNumbers(group);
+    group.add(time, this.numbers);
     return true;
   }
 
@@ -115,6 +129,23 @@ export class RowSink {
     if (this.telltale >= 0 && this.texts[this.telltale] === columns[this.telltale].name)
       return true;
     return SUMMARY.test(first) || (columns[0].kind === 'number' && EXTREME.test(first));
+  }
+
+  /** A log that is shorter than those beside it has empty cells at the end. */
+  private finishLanes(line: number): boolean {
+    let isRow = false;
+    for (const { times, group } of this.lanes) {
+      this.numbers[this.texts.length] = NaN;
+      times.readTexts(this.texts, this.marks);
+      const time = times.time();
+      if (Number.isNaN(time)) continue;
+      for (const column of group.columns)
+        if (this.texts[column] !== '') this.readValueText(group, column, line);
+      this.blankMissingNumbers(group);
+      group.add(time, this.numbers);
+      isRow = true;
+    }
+    return isRow;
   }
 
   private hasValue(): boolean {
@@ -136,7 +167,7 @@ export class RowSink {
     // Keys without numbers make no series, so the exact count comes later.
     if (this.groups.size >= 4 * limits.seriesPerTable) throw tooManySeries(limits);
     const keys = keyColumns.map((column) => detached(texts[column]));
-    const group = new Group(detached(id), keys, texts.length, guesses.factors);
+    const group = new Group(detached(id), keys, this.valueColumns, texts.length, guesses.factors);
     this.groups.set(group.id, group);
     return group;
   }
@@ -144,8 +175,7 @@ export class RowSink {
   private fillGaps(group: Group): void {
     if (group.length > 0 || this.texts.length > 1) {
       const nothing = new Float64Array(this.numbers.length).fill(NaN);
-      for (let gap = 0; gap < this.waitingGaps.count; gap++)
-        group.add(group.length, nothing, this.valueColumns);
+      for (let gap = 0; gap < this.waitingGaps.count; gap++) group.add(group.length, nothing);
       this.gaps.addAll(this.waitingGaps);
     }
     this.waitingGaps = new Occurrences();
@@ -154,18 +184,17 @@ export class RowSink {
   private readValueTexts(group: Group, line: number): void {
     for (let at = 0; at < this.textCount; at++) {
       const column = this.textColumns[at];
-      if (!this.isValueColumn[column]) continue;
-      this.numbers[column] = this.values.read(
-        this.texts[column],
-        this.marks[column],
-        group.tallyOf(column),
-        line,
-      );
+      if (this.isValueColumn[column]) this.readValueText(group, column, line);
     }
   }
 
-  private blankMissingNumbers(): void {
-    for (const column of this.valueColumns) {
+  private readValueText(group: Group, column: number, line: number): void {
+    const tally = group.tallyOf(column);
+    this.numbers[column] = this.values.read(this.texts[column], this.marks[column], tally, line);
+  }
+
+  private blankMissingNumbers({ columns }: Group): void {
+    for (const column of columns) {
       if (this.values.missingNumbers.includes(this.numbers[column])) this.numbers[column] = NaN;
     }
   }

@@ -65,6 +65,9 @@ export class TimeReader {
   unknownZone = '';
   private readonly slots: number[];
   private readonly clock: ZoneClock;
+  private readonly firstSlot: number;
+  private readonly isOneStamp: boolean;
+  private readonly holdsInstants: boolean;
 
   /** `row[offsetSlot]` is the offset that the row gives, or NaN. */
   constructor(
@@ -75,6 +78,9 @@ export class TimeReader {
   ) {
     this.slots = plan.columns.map(({ index }) => index);
     this.clock = zoneClock(plan.zone);
+    this.firstSlot = this.slots[0];
+    this.isOneStamp = plan.parts.join() === 'stamp';
+    this.holdsInstants = plan.holdsInstants;
   }
 
   /** Reads those time cells that are still text. */
@@ -88,13 +94,19 @@ export class TimeReader {
 
   /** NaN if the row has no time. */
   time(): number {
+    const first = this.row[this.firstSlot];
+    const offset = this.row[this.offsetSlot];
+    // Kept short, so that the compiler puts the commonest case inline.
+    if (this.isOneStamp && Number.isNaN(offset) !== this.holdsInstants)
+      return first - (offset || 0);
+    return this.convert(first, offset);
+  }
+
+  private convert(first: number, offset: number): number {
     const { format, parts, holdsInstants } = this.plan;
-    const first = this.row[this.slots[0]];
     if (format === 'number') return parts[0] === 'clock' ? first / SECOND : first;
     if (format !== 'date') return this.fromEpoch(first);
-
-    const wall = parts.length === 1 && parts[0] === 'stamp' ? first : this.joinParts();
-    const offset = this.row[this.offsetSlot];
+    const wall = this.joinParts();
     if (Number.isNaN(wall)) return NaN;
     if (Number.isNaN(offset)) return holdsInstants ? this.clock.toInstant(wall) : wall;
     return holdsInstants ? wall - offset : wall - offset + this.clock.offsetAt(wall - offset);
@@ -146,7 +158,7 @@ export class TimeReader {
     const time = parseTime(text);
     if (!time) return NaN;
     if (time.shortYear !== undefined) this.dates.noteShortYear(time.shortYear);
-    const date = typeof time.date === 'number' ? time.date : this.dates.read(...time.date);
+    const date = typeof time.date === 'number' ? time.date : this.dates.read(time.date);
     return date + this.takeClock(time);
   }
 

@@ -24,6 +24,8 @@ export class Tally {
   readonly differentTexts = new Set<string>();
   readonly suffixes = new Map<string, Occurrences>();
   currency = '';
+  /** The last suffix, and how it was written after the digits. The next cell likely has it too. */
+  last = { suffix: '', ending: '' };
 
   constructor(private readonly factors: Factors | undefined) {}
 
@@ -80,11 +82,17 @@ export class ValueReader {
     return (
       this.isMissing(lowerCase) ||
       booleanValue(lowerCase) !== undefined ||
-      splitNumber(text) !== null
+      splitNumber(text) !== null ||
+      !Number.isNaN(plainNumber(text, ','))
     );
   }
 
   read(text: string, mark: DecimalMark, tally: Tally, line: number): number {
+    const { suffix, ending } = tally.last;
+    if (ending !== '' && text.endsWith(ending)) {
+      const value = plainNumber(text.slice(0, -ending.length), mark);
+      if (!Number.isNaN(value)) return tally.addSuffixed(value, suffix, text, line);
+    }
     const plain = plainNumber(text, mark);
     if (!Number.isNaN(plain) && (this.provenMark !== null || !text.includes(mark))) return plain;
     if (text.length <= LONGEST_WORD || this.missingTexts.size > 0) {
@@ -94,13 +102,18 @@ export class ValueReader {
       if (boolean !== undefined) return tally.addSuffixed(boolean, BOOLEAN, text, line);
     }
     const number = splitNumber(text);
-    if (!number) return tally.addText(text, line);
+    if (!number) return Number.isNaN(plain) ? tally.addText(text, line) : plain;
     if (this.provenMark === null && tally.differentTexts.size <= FEW_TEXTS)
       this.weighMark(number, text, line);
     const value = numberValue(number, mark);
     if (Number.isNaN(value)) return tally.addText(text, line);
     tally.currency ||= number.currency;
-    return number.suffix === '' ? value : tally.addSuffixed(value, number.suffix, text, line);
+    if (number.suffix === '') return value;
+    if (this.provenMark !== null && this.missingTexts.size === 0 && text.endsWith(number.suffix)) {
+      const gap = text.endsWith(` ${number.suffix}`) ? ' ' : '';
+      tally.last = { suffix: number.suffix, ending: gap + number.suffix };
+    }
+    return tally.addSuffixed(value, number.suffix, text, line);
   }
 
   private isMissing(lowerCase: string): boolean {

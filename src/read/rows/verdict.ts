@@ -66,7 +66,7 @@ export function* judgeColumns({ sink, reading }: Pass): Work<Verdict[]> {
   const verdicts: Verdict[] = [];
   const nothing = new Float64Array(0);
   for (const group of sink.groups.values()) {
-    for (const column of sink.valueColumns) {
+    for (const column of group.columns) {
       const summary = yield* summarize(group.values[column]?.subarray(0, group.length) ?? nothing);
       verdicts.push(judge(group, column, summary, reading.settings.kMeansThousand));
     }

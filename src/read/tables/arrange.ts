@@ -1,7 +1,7 @@
 import type { Work } from '../../base/work';
 import { DAY, HOUR } from '../../series/zone';
 import type { TimePlan } from '../layout/time-plan';
-import type { Group } from '../rows/group';
+import { resize, type Group } from '../rows/group';
 import type { Reading } from '../rows/reading';
 import { countSteps, gather, stableOrder } from './sort';
 import { unwrapClocks, wallToInstants } from './wall-times';
@@ -45,24 +45,9 @@ function* spaceEvenly(times: Float64Array, interval: number): Work<void> {
   }
 }
 
-function* replaceColumns(
-  group: Group,
-  replace: (values: Float64Array) => Work<Float64Array>,
-): Work<void> {
-  group.times = yield* replace(group.times);
-  for (const [column, values] of group.values.entries()) {
-    if (values) group.values[column] = yield* replace(values);
-  }
-}
-
 function* trim(values: Float64Array, length: number): Work<Float64Array> {
-  if (values.length <= length * (1 + TOLERATED_WASTE)) return values.subarray(0, length);
-  const trimmed = new Float64Array(length);
-  for (let start = 0; start < length; start += ROWS_IN_A_SLICE) {
-    trimmed.set(values.subarray(start, Math.min(start + ROWS_IN_A_SLICE, length)), start);
-    yield start / length;
-  }
-  return trimmed;
+  const isSnug = values.length <= length * (1 + TOLERATED_WASTE);
+  return isSnug ? values.subarray(0, length) : yield* resize(values, length, length);
 }
 
 /** Gives a group its final times, puts its rows in their order, and drops its spare room. */
@@ -76,10 +61,10 @@ export function* arrange(
   const steps = yield* countSteps(times);
   let arrangement: Arrangement = { order: 'kept', repeats: steps.ties };
   if (steps.falls === 0) {
-    yield* replaceColumns(group, (values) => trim(values, group.length));
+    yield* group.replaceColumns((values) => trim(values, group.length));
   } else {
     const order = yield* stableOrder(times, steps);
-    yield* replaceColumns(group, (values) => gather(values, order));
+    yield* group.replaceColumns((values) => gather(values, order));
     const { ties } = yield* countSteps(group.times);
     arrangement = { order: steps.rises === 0 ? 'reversed' : 'sorted', repeats: ties };
   }

@@ -141,12 +141,10 @@ export function* buildTables(pass: SettledPass, fileName: string): Work<Built> {
       series.push(toSeries(kept[at], names[position]));
       yield 1;
     }
-    tables.push({
-      name,
-      axis,
-      rows: groups.reduce((rows, { length }) => rows + length, 0),
-      series,
-    });
+    const lengths = groups.map(({ length }) => length);
+    const rows =
+      keyColumns.length > 0 ? lengths.reduce((sum, length) => sum + length) : Math.max(...lengths);
+    tables.push({ name, axis, rows, series });
   }
   return { tables, kept, arrangements };
 }
