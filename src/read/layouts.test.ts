@@ -83,6 +83,11 @@ describe('headers', () => {
       ['North x', 'North y', 'South x', 'South y'],
     ],
     [
+      'tickers that look like units',
+      'Price,Close,Close\nTicker,V,F\nDate,,\n2024-03-04,1,2\n',
+      ['Close V', 'Close F'],
+    ],
+    [
       'names with spaces',
       'Air temp   Wind speed\n20.1   3\n20.2   4\n',
       ['Air temp', 'Wind speed'],

@@ -30,6 +30,10 @@ test.each([
     file('site,sensor,time,x', 'A,p,@0,1', 'A,q,@0,2', 'A,p,@1,3', 'A,q,@1,4'),
   ],
   ['a column called state', file('date,state,cases', '@0,p,1', '@0,q,2', '@1,p,3', '@1,q,4')],
+  [
+    'a key before the time and one value',
+    file('place,x,when', 'p,1,@0', 'q,2,@1', 'p,3,@5', 'q,4,@6'),
+  ],
   ['a number axis', file('run,t,y', 'p,0,1', 'p,1,3', 'q,0,2', 'q,1,4')],
 ])('long form with %s gives a series for each key', async (_, text) => {
   expect(valuesOf(await readChecked(text))).toEqual({ p: [1, 3], q: [2, 4] });
@@ -125,4 +129,14 @@ test('a long log with a message on each row stays one series', async () => {
     (row) => `${isoTime(Math.floor(row / 3))},1,event ${row}`,
   );
   expect(seriesOf(await read(text)).map(({ name }) => name)).toEqual(['x']);
+});
+
+test('each device of IoTDB is a table, even with one row each', async () => {
+  const { tables } = await readChecked(
+    file('Time,Device,rpm', '@0,root.a.f1,900', '@1,root.a.f2,800'),
+  );
+  expect(tables).toMatchObject([
+    { name: 'root.a.f1', series: [{ name: 'rpm' }] },
+    { name: 'root.a.f2', series: [{ name: 'rpm' }] },
+  ]);
 });

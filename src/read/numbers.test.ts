@@ -26,6 +26,7 @@ test.each([
   [['1.5 m/s', '2m/s'], [1.5, 2], 'm/s'],
   [['1.1K', '1.5M', '950', '2B'], [1100, 1.5e6, 950, 2e9], undefined],
   [['950 W', '1.2 kW'], [950, 1200], 'W'],
+  [['1 GiB', '512 MiB'], [2 ** 30, 2 ** 29], 'B'],
   [['800 ms', '2 min'], [0.8, 120], 's'],
 ])('%j are read as %j', async (cells, values, unit) => {
   const [series] = seriesOf(await readChecked(column(cells)));

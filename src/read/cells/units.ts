@@ -41,7 +41,7 @@ const TIME_UNITS: readonly (readonly [name: RegExp, seconds: number])[] = [
 
 const LONGEST_UNIT = 24;
 /** A name with its unit, such as `Load (%)`. */
-const NAME_AND_UNIT = /\p{L}{3}.*[ _([][%°\p{Sc}]/u;
+const NAME_AND_UNIT = /(\p{L}{3}.*|\p{sc=Han})[ _([（][%°℃\p{Sc}]/u;
 const UNIT_SYMBOL =
   /[%‰°℃℉\p{Sc}]|^[pnµμumchkMG]?(s|m|g|l|L|V|A|W|Wh|VA|var|J|N|Nm|Pa|bar|Hz|Ω|K|i?B|m[23²³])(\/|$)/u;
 const UNIT_WORD =
@@ -69,7 +69,7 @@ function factorsOf(
 function convertToOneUnit(suffixes: readonly string[]): UnitPlan | null {
   const seconds = factorsOf(suffixes, secondsIn);
   if (seconds) return { unit: 's', factors: seconds, reading: 'converted' };
-  for (const unit of [0, 1, 2].map((cut) => suffixes[0].slice(cut)).filter(Boolean)) {
+  for (const unit of [2, 1, 0].map((cut) => suffixes[0].slice(cut)).filter(Boolean)) {
     const factors = factorsOf(suffixes, (suffix) =>
       suffix.endsWith(unit) ? PREFIXES.get(suffix.slice(0, -unit.length)) : null,
     );

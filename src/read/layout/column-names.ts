@@ -1,5 +1,12 @@
 import type { Profile } from './body';
-import { bareUnit, distinctShare, isUnitsRow, namesIn, spreadMerged } from './header-row';
+import {
+  bareUnit,
+  isUnitsRow,
+  namesIn,
+  namesOnlyTheIndex,
+  spreadMerged,
+  tellsApart,
+} from './header-row';
 import { filledWidth, type SampleRow } from './sample-rows';
 import { isCounterName, isPlainTimeName, mentionsTime } from './vocabulary';
 
@@ -66,18 +73,14 @@ export function readHeader(
 
   for (const row of below) {
     const cells = namesIn(row, profile.length, isSpaced);
-    const width = Math.max(names.length, cells.length);
-    const hasGaps = cells.some((cell, column) => column > 0 && cell !== '' && !names[column]);
-    const isAmbiguous = distinctShare(names) < 1 || hasGaps;
-    if (units.length === 0 && isUnitsRow(cells) && !hasGaps) {
-      units = cells.map(bareUnit);
-    } else if (filledWidth(cells) === 1 && profile[0] === 'time' && mentionsTime(cells[0])) {
-      // pandas names its index on a row of its own.
+    const fillsGaps = cells.some((cell, column) => column > 0 && cell !== '' && !names[column]);
+    if (namesOnlyTheIndex(row) && profile[0] === 'time') {
       names[0] = cells[0];
-    } else if (isAmbiguous && cells.length >= profile.length) {
-      names = spreadMerged(names, width).map((name, column) =>
-        `${name} ${cells[column] ?? ''}`.trim(),
-      );
+    } else if (cells.length >= profile.length && (fillsGaps || tellsApart(names, cells, names))) {
+      const upper = spreadMerged(names, Math.max(names.length, cells.length));
+      names = upper.map((name, column) => `${name} ${cells[column] ?? ''}`.trim());
+    } else if (units.length === 0 && isUnitsRow(cells)) {
+      units = cells.map(bareUnit);
     } else {
       unusedRows.push(row);
     }

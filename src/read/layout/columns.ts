@@ -52,7 +52,8 @@ function countMarks(cells: readonly string[]): MarkCounts {
 function guessMark(columns: readonly MarkCounts[], { separator }: Grid): MarkGuess {
   const points = columns.filter((counts) => counts['.'] > counts[',']).length;
   const commas = columns.filter((counts) => counts[','] > counts['.']).length;
-  if (points + commas > 0) return { mark: commas > points ? ',' : '.', settled: true };
+  const commaWins = commas > points || (commas === points && separator === ';');
+  if (points + commas > 0) return { mark: commaWins ? ',' : '.', settled: true };
 
   const doubtful = columns.find(({ twoWay }) => twoWay !== '');
   if (!doubtful) return { mark: '.', settled: false };

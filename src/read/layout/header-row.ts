@@ -54,7 +54,7 @@ export function bareUnit(cell: string): string {
   return cell.replace(BRACKETED, '$1').replace(/^-$/, '');
 }
 
-export function distinctShare(names: readonly string[]): number {
+function distinctShare(names: readonly string[]): number {
   const filled = names.filter(Boolean);
   return new Set(filled).size / Math.max(1, filled.length);
 }
@@ -123,13 +123,27 @@ function headerScore([row, ...below]: readonly SampleRow[], table: Table): numbe
   return Math.max(0.01, sum(merits) - sum(doubts));
 }
 
+/** Whether two rows together give more different names than the one does alone. */
+export function tellsApart(
+  upper: readonly string[],
+  lower: readonly string[],
+  alone: readonly string[],
+): boolean {
+  const spread = spreadMerged(upper, lower.length);
+  const joined = lower.map((name, column) => alone[column] && `${spread[column]} ${name}`);
+  return distinctShare(joined) > distinctShare(alone);
+}
+
+/** pandas names its index on a row of its own, below the levels of the columns. */
+export function namesOnlyTheIndex({ cells }: SampleRow): boolean {
+  return cells.length > 1 && filledWidth(cells) === 1 && mentionsTime(cells[0]);
+}
+
 /** Names that repeat, such as x, y, x, y, are told apart by the row above them. */
-function completesNames(above: SampleRow, row: SampleRow): boolean {
+function isUpperLevel(above: SampleRow, row: SampleRow, below: SampleRow): boolean {
   if (above.lastLine + 1 !== row.line || above.cells.length !== row.cells.length) return false;
   if (above.cells.slice(1).filter(Boolean).length < 2) return false;
-  const upper = spreadMerged(above.cells, row.cells.length);
-  const joined = row.cells.map((name, column) => name && `${upper[column]} ${name}`);
-  return distinctShare(joined) > distinctShare(row.cells);
+  return namesOnlyTheIndex(below) || tellsApart(above.cells, row.cells, row.cells);
 }
 
 /** The index of the header among the rows above `start`, or -1. */
@@ -151,7 +165,7 @@ export function findHeaderRow(
     // Numbers as names.
     return rows[0].kinds.every(isValue) || rows[0].cells[0] === '' ? 0 : -1;
   }
-  return best > 0 && completesNames(rows[best - 1], rows[best]) ? best - 1 : best;
+  return best > 0 && isUpperLevel(rows[best - 1], rows[best], rows[best + 1]) ? best - 1 : best;
 }
 
 /** Whether a row has most of a header's names, as when a second table follows the first. */

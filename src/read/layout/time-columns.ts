@@ -6,6 +6,7 @@ import {
   holdsClocks,
   holdsCompactDates,
   holdsDates,
+  holdsDottedClocks,
   holdsHalvesOfDay,
   holdsMonthNames,
   holdsOnlyDates,
@@ -91,7 +92,8 @@ function withTimeOfDay(date: readonly Column[], columns: readonly Column[]): Col
     /^(time|hhmm(ss)?|hrmn|hour.?min(ute)?|uhrzeit|zeit|时间)$/i.test(name.replace(/[<>]/g, ''));
   const digits = others.find(
     (column) =>
-      isNamedClock(column) && (isWholeWithin(column, 0, 240_000) || liesWithin(column, 0, 1)),
+      isNamedClock(column) &&
+      (isWholeWithin(column, 0, 240_000) || liesWithin(column, 0, 1) || holdsDottedClocks(column)),
   );
   return digits ? [...date, digits] : [...date];
 }

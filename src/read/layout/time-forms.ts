@@ -103,3 +103,9 @@ export function leads(column: Column, columns: readonly Column[]): boolean {
     kind !== 'number' || isKeyName(name) || (isCounterName(name) && column.name !== '');
   return columns.every((other) => other.index >= column.index || isLabel(other));
 }
+
+/** Beside a date, 22.30 is a time of day; but 22.00 and 22.50 alone are decimal hours. */
+export function holdsDottedClocks({ cells }: Column): boolean {
+  const isClock = (cell: string): boolean => /^[012]?\d\.[0-5]\d$/.test(cell);
+  return cells.every(isClock) && cells.some((cell) => !/(00|25|50)$/.test(cell));
+}

@@ -12,6 +12,7 @@ import {
   holdsClocks,
   holdsCompactDates,
   holdsDates,
+  holdsDottedClocks,
   holdsHalvesOfDay,
   holdsSerialDates,
   isWholeWithin,
@@ -90,6 +91,7 @@ function nextPart(column: Column, taken: readonly TimePart[]): TimePart {
   const hasDay = taken.some((part) => ['stamp', 'serial', 'day', 'dayOfYear'].includes(part));
   if (holdsHalvesOfDay(column)) return 'halfOfDay';
   if (holdsClocks(column) && (hasDay || !holdsDates(column))) return 'clock';
+  if (hasDay && !taken.includes('hour') && holdsDottedClocks(column)) return 'clock';
   if (column.kind === 'time' || (!hasDay && holdsCompactDates(column))) return 'stamp';
   const free = DATE_PART_ORDER.filter((part) => !taken.includes(part));
   const small = DATE_PART_ORDER.slice(DATE_PART_ORDER.indexOf('hour'));

@@ -1,14 +1,14 @@
 import { isUnit, secondsIn } from '../cells/units';
 
 const TIME_WORDS =
-  /^(date|time|datetime|timestamp|stamp|ts|dt|ds|tstamp|epoch|unix|unixtime|utc|datum|zeit|uhrzeit|zeitstempel|fecha|hora|tiempo|heure|temps|tempo|tijd|tid|czas|дата|время|yyyymm(dd)?)$/;
-const TIME_CHARACTERS = /时间|時間|日期|日時|日付|時刻|时刻|날짜|시간/;
+  /^(date|time|datetime|timestamp|stamp|ts|dt|ds|tstamp|epoch|unix|unixtime|utc|datum|zeit|uhrzeit|zeitstempel|fecha|hora|ora|uhr|clock|tiempo|heure|temps|tempo|tijd|tid|czas|дата|время|yyyymm(dd)?)$/;
+const TIME_CHARACTERS = /年月日|时间|時間|日期|日時|日付|時刻|时刻|날짜|시간/;
 const PERIOD_WORDS = /^(day|month|year|period|quarter|week|created|updated|changed|at|when|data)$/;
-const AXIS_WORDS = /^(t|elapsed|uptime|x value)$/;
+const AXIS_WORDS = /^(t|elapsed|uptime|x value|(local|wall) time|time of day)$/;
 const COUNTER_NAME =
   /^(|#|n[or°]?|num(ber)?|i|id|idx|index|rec(ord)?|row|line|obs|sample|scan|seq(uence)?|instant|count(er)?|unnamed 0|(rec(ord)?|row|line|sample|scan|seq|s) ?(n[or]|num(ber)?|id|index|names?)|序号|编号)$/;
 const KEY_WORDS =
-  /^(entity|sensor|tag|tagname|device|metric|measure(ment)?|field|variable|var|series|timeseries|signal|channel|parameter|param|symbol|ticker|station|site|location|machine|host|instance|node|meter|asset|item|store|key|topic|indicator|element|id|name|设备|测点)$/;
+  /^(entity|sensor|probe|tag|tagname|device|metric|measure(ment)?|field|variable|var|series|timeseries|signal|channel|parameter|param|symbol|ticker|station|site|location|machine|host|instance|node|meter|asset|item|store|key|topic|indicator|element|id|name|设备|测点)$/;
 const VALUE_NAME =
   /^(value|val|state|reading|data value|obs value|measurement|wert|valeur|valor|值|数值)$/;
 const UNIT_IN_NAME = /[([]([^()[\]]+)[)\]]|[,/] ?(\S+)$/;

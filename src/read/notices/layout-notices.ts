@@ -1,6 +1,6 @@
 import { columnLabel } from '../layout/columns';
 import type { ReadNotice } from '../outcome';
-import { isDeclaredKey } from '../rows/key-columns';
+import { isDeclaredKey } from '../rows/key-candidates';
 import { isAnnotation } from '../rows/line-reader';
 import { Occurrences } from '../rows/reading';
 import type { SettledPass } from '../rows/settle';

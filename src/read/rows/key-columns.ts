@@ -1,57 +1,18 @@
 import type { Work } from '../../base/work';
-import { bookkeepingColumns, type Column } from '../layout/columns';
+import type { Column } from '../layout/columns';
 import type { Layout } from '../layout/layout';
-import { isKeyName, isUnitColumnName, isValueName } from '../layout/vocabulary';
+import { isKeyName } from '../layout/vocabulary';
+import { hasValueColumn, isDeclaredKey, suggestsKey } from './key-candidates';
 import type { KeySample, Label } from './key-sample';
 
-const MOST_CANDIDATES = 16;
 const MOST_UNNAMED_KEYS = 4;
-const REMARK_NAME = /status|quality|flag|comment|note|remark|zone|^tz$/i;
+/** In fewer rows than this, a key need not recur. */
+const FEW_ROWS = 10;
 
 /** The group of each sampled row, numbered from 0. */
 interface Split {
   readonly groups: Int32Array;
   readonly count: number;
-}
-
-/** InfluxDB marks its key columns in a `#group` line. */
-export function isDeclaredKey({ grid }: Layout, { index }: Column): boolean {
-  return grid.preamble.some(({ cells }) => cells[0] === '#group' && cells[index] === 'true');
-}
-
-/** The columns that could be keys, the likeliest first. */
-export function keyCandidates(layout: Layout, columns: readonly Column[]): number[] {
-  if (!layout.time || layout.lanes.length > 0) return [];
-  const timeIndices = layout.time.columns.map(({ index }) => index);
-  const taken = [...timeIndices, ...bookkeepingColumns(columns).map(({ index }) => index)];
-  const others = columns.filter(({ index, kind }) => !taken.includes(index) && kind !== 'time');
-  const hasNumbers = others.some(({ kind }) => kind === 'number');
-
-  const isCandidate = (column: Column): boolean => {
-    const { index, name, kind, numbers } = column;
-    if (isDeclaredKey(layout, column)) return true;
-    if (kind === 'number') {
-      const isPlacedAsKey = index < timeIndices[0] && new Set(numbers).size * 2 <= numbers.length;
-      return (
-        (isKeyName(name) || isPlacedAsKey) && !isValueName(name) && numbers.every(Number.isInteger)
-      );
-    }
-    // `state` holds the values, unless it is that of a country.
-    const isValues = isValueName(name) && !hasNumbers;
-    return kind === 'text' && !isValues && !isUnitColumnName(name) && !REMARK_NAME.test(name);
-  };
-  const candidates = others.filter(isCandidate);
-  // Something must be left to measure.
-  if (
-    hasNumbers &&
-    !others.some((column) => column.kind === 'number' && !candidates.includes(column))
-  ) {
-    const last = candidates.findLastIndex(({ kind }) => kind === 'number');
-    if (!others.some(({ name, kind }) => kind === 'text' && isValueName(name)))
-      candidates.splice(last, 1);
-  }
-  candidates.sort((a, b) => Number(isKeyName(b.name)) - Number(isKeyName(a.name)));
-  return candidates.slice(0, MOST_CANDIDATES).map(({ index }) => index);
 }
 
 function refine(split: Split, sample: KeySample, candidate: number): Split {
@@ -97,6 +58,9 @@ function* addByClashes(
   const before = countClashes(start, sample);
   if (before < rows / 10) return [];
 
+  // A few rows, all at one time.
+  const isSnapshot =
+    rows < FEW_ROWS && sample.rows.every(({ time }) => time === sample.rows[0].time);
   const added: number[] = [];
   let best = { split: start, clashes: before, candidate: -1 };
   while (best.clashes > 0 && added.length < MOST_UNNAMED_KEYS) {
@@ -104,7 +68,7 @@ function* addByClashes(
     for (const candidate of candidates) {
       const split = refine(last.split, sample, candidate);
       yield 0;
-      if (split.count * 1.5 > rows) continue;
+      if (split.count * 1.5 > rows && !isSnapshot) continue;
       const clashes = countClashes(split, sample);
       if (clashes < best.clashes && clashes < 0.9 * last.clashes)
         best = { split, clashes, candidate };
@@ -125,24 +89,19 @@ export function* chooseKeyColumns(
   columns: readonly Column[],
 ): Work<number[]> {
   const rows = sample.rows.length;
-  const valueColumn = columns.find(
-    ({ name, index }) => isValueName(name) && !sample.columns.includes(index),
-  );
   const keys: number[] = [];
   const others: number[] = [];
   let split: Split = { groups: new Int32Array(rows), count: 1 };
 
   for (const [candidate, index] of sample.columns.entries()) {
     const column = columns[index];
-    const isText = column.kind === 'text';
-    const isNamed = isKeyName(column.name) && (isText || valueColumn !== undefined);
-    const leadsValue = isText && keys.length === 0 && index + 1 === valueColumn?.index;
     const filled = sample.rows.filter(({ labels }) => labels[candidate] !== '').length;
     const finer = refine(split, sample, candidate);
     yield 0;
-    const isTiny = rows < 10 && isNamed && isText && valueColumn !== undefined;
-    const recurs = finer.count * (isText ? 1.5 : 2) <= rows || isTiny;
-    if (isDeclaredKey(layout, column) || ((isNamed || leadsValue) && recurs && filled * 2 > rows)) {
+    const isTinyLog = rows < FEW_ROWS && column.kind === 'text' && isKeyName(column.name);
+    const recurs = finer.count * 1.5 <= rows || (isTinyLog && hasValueColumn(columns));
+    const isSuggested = suggestsKey(column, layout, keys.length === 0);
+    if (isDeclaredKey(layout, column) || (isSuggested && recurs && filled * 2 > rows)) {
       keys.push(candidate);
       split = finer;
     } else if (filled > 0) {

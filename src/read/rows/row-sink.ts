@@ -3,7 +3,7 @@ import { otherMark, type DecimalMark } from '../cells/number-text';
 import { detached } from '../cells/words';
 import { tooManySeries } from '../limit-faults';
 import { Group } from './group';
-import { keyCandidates } from './key-columns';
+import { keyCandidates } from './key-candidates';
 import { KeySample } from './key-sample';
 import { Occurrences, type Reading } from './reading';
 import { TimeReader } from './time-reader';
