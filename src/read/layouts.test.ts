@@ -167,3 +167,13 @@ describe('tables', () => {
     expect(outcome.tables[0].rows).toBe(2);
   });
 });
+
+test('a second table below the first keeps its own columns', async () => {
+  const text = 'Time,a,b\n2024-03-01,1,2\n2024-03-02,3,4\n\nTime,c,d\n2024-03-03,5,6\n';
+  expect(valuesOf(await readChecked(text))).toEqual({
+    a: [1, 3, NaN],
+    b: [2, 4, NaN],
+    c: [NaN, NaN, 5],
+    d: [NaN, NaN, 6],
+  });
+});

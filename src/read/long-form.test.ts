@@ -140,3 +140,17 @@ test('each device of IoTDB is a table, even with one row each', async () => {
     { name: 'root.a.f2', series: [{ name: 'rpm' }] },
   ]);
 });
+
+test('whole-number readings that share coarse times are no keys', async () => {
+  const text = lines(
+    'time,signal,x',
+    3000,
+    (row) => `${isoTime(Math.floor(row / 5))},${(row * 37) % 500},1.5`,
+  );
+  expect(seriesOf(await read(text)).map(({ name }) => name)).toEqual(['signal', 'x']);
+});
+
+test('a column of units gives each key its unit', async () => {
+  const text = file('time,what,value,unit', '@0,p,1,°C', '@0,q,2,%', '@1,p,3,°C', '@1,q,4,%');
+  expect(seriesOf(await readChecked(text)).map(({ unit }) => unit)).toEqual(['°C', '%']);
+});

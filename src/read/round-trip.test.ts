@@ -81,8 +81,9 @@ async function outcomeOrMessage(reading: Promise<ReadOutcome>) {
 }
 
 function expectSound(outcome: ReadOutcome | string) {
-  if (typeof outcome === 'string')
+  if (typeof outcome === 'string') {
     return expect(outcome).toMatch(/^log\.csv cannot be read\. .+\. .+\.$|must be/s);
+  }
   for (const { series } of outcome.tables) {
     expect(new Set(series.map(({ name }) => name)).size).toBe(series.length);
     for (const { times, values } of series) {

@@ -37,8 +37,9 @@ export async function* readBlocks(source: Source): AsyncGenerator<Chunk> {
     endedWithCr = bytes.at(-1) === CR;
 
     const firstEnd = bytes.findIndex(isLineEnd);
-    if (held + (firstEnd < 0 ? bytes.length : firstEnd) > limits.lineBytes)
+    if (held + (firstEnd < 0 ? bytes.length : firstEnd) > limits.lineBytes) {
       throw lineTooLong(limits);
+    }
     const total = held + bytes.length;
     if (total >= buffer.length) {
       const larger = new Uint8Array(2 * total + 1);

@@ -17,16 +17,18 @@ function isNumber(cell: string): boolean {
 /** What a cell looks like, before anything is known of its column. */
 export function cellKind(cell: string): CellKind {
   if (cell === '') return 'empty';
-  if (!Number.isNaN(plainNumber(cell, '.')) || !Number.isNaN(plainNumber(cell, ',')))
+  if (!Number.isNaN(plainNumber(cell, '.')) || !Number.isNaN(plainNumber(cell, ','))) {
     return 'number';
+  }
   const lowerCase = cell.toLowerCase();
   // In lower case, mm is more likely a name or a unit.
   if (isMissingMark(lowerCase) && cell !== 'mm') return 'missing';
   if (FAILED_VALUE.test(lowerCase)) return 'missing';
   if (booleanValue(lowerCase) !== undefined) return 'number';
   if (parseTime(cell)) return 'time';
-  if (isNumber(cell))
+  if (isNumber(cell)) {
     return /^\d\d? ?[ap]m$/.test(lowerCase) && cell !== lowerCase ? 'time' : 'number';
+  }
   return parseClockCell(cell) ? 'time' : 'text';
 }
 

@@ -83,8 +83,9 @@ export function scanNumber(
   let at = first;
   let mantissa = 0;
   let digit = bytes[at] - ZERO;
-  for (; digit >>> 0 <= 9; digit = bytes[++at] - ZERO)
+  for (; digit >>> 0 <= 9; digit = bytes[++at] - ZERO) {
     mantissa = (Math.imul(mantissa, 10) + digit) | 0;
+  }
   const wholeDigits = at - first;
   let places = 0;
   if (digit + ZERO === mark) {

@@ -137,8 +137,9 @@ export class TimeScanner {
     }
     if (bytes[at] === SPACE && !this.spaceSeparates) {
       const half = bytes[at + 1];
-      if ((half !== UPPER_A && half !== UPPER_P) || bytes[at + 2] !== UPPER_M || hour > 12)
+      if ((half !== UPPER_A && half !== UPPER_P) || bytes[at + 2] !== UPPER_M || hour > 12) {
         return start;
+      }
       hour = hourOfDay(hour, half === UPPER_P);
       at += 3;
     }

@@ -54,10 +54,9 @@ export function fitOf(row: SampleRow, profile: Profile): Fit {
   if (profile.includes('time') && !hasTime) return 'none';
   if (clashes > 0) return hasTime || matches >= clashes ? 'flawed' : 'none';
   // Dashes alone are the units of columns that have none.
-  if (matches === 0)
-    return row.cells.some((cell, at) => row.kinds[at] === 'missing' && cell !== '-')
-      ? 'blank'
-      : 'none';
+  const marksMissing = (cell: string, at: number): boolean =>
+    row.kinds[at] === 'missing' && cell !== '-';
+  if (matches === 0) return row.cells.some(marksMissing) ? 'blank' : 'none';
   const lacksNumbers = profile.includes('number') && !row.kinds.includes('number');
   return row.cells.length * 2 > profile.length && !lacksNumbers ? 'exact' : 'flawed';
 }
@@ -66,8 +65,9 @@ export function fitOf(row: SampleRow, profile: Profile): Fit {
 function isNumberedHeader({ cells, kinds }: SampleRow, next: SampleRow | undefined): boolean {
   const hasCorner = kinds[0] !== 'number';
   const names = cells.slice(hasCorner ? 1 : 0).map(Number);
-  if (!next || cells.includes('', 1) || !names.every((name, at) => name === names[0] + at))
+  if (!next || cells.includes('', 1) || !names.every((name, at) => name === names[0] + at)) {
     return false;
+  }
   if (cells[0] === '') return next.cells[0] !== '' && names[0] <= 1;
   if (hasCorner) return names.length > 1 && names[0] > 1800;
   return names.length > 2 && names[0] === 0 && next.cells.every((cell) => /[.,]/.test(cell));
@@ -93,8 +93,9 @@ export function findBody(
   if (first === 0 && isWordyHeader(rows[0], rows.slice(1))) fits[0] = 'none';
 
   const runs = new Array<number>(rows.length + 1).fill(0);
-  for (let at = rows.length - 1; at >= 0; at--)
+  for (let at = rows.length - 1; at >= 0; at--) {
     runs[at] = fits[at] === 'none' ? 0 : runs[at + 1] + 1;
+  }
   const wanted = fits.includes('exact') ? 'exact' : 'flawed';
   const lengths = fits.map((fit, at) => (fit === wanted ? Math.min(runs[at], CONVINCING_RUN) : 0));
   const longest = Math.max(0, ...lengths);

@@ -61,11 +61,10 @@ function distinctShare(names: readonly string[]): number {
 
 /** A spreadsheet saves a merged cell as its text and then empty cells. */
 export function spreadMerged(cells: readonly string[], width: number): string[] {
-  let last = '';
-  return Array.from(
-    { length: width },
-    (_, column) => (last = cells[column] || (column > 1 ? last : '')),
-  );
+  const spread = Array.from({ length: width }, (_, column) => cells[column] ?? '');
+  // The first column is the time's, and its name does not spread.
+  for (let column = 2; column < width; column++) spread[column] ||= spread[column - 1];
+  return spread;
 }
 
 export function countNumbers({ cells, kinds }: SampleRow): number {
@@ -80,12 +79,20 @@ function canBeHeader(
   const filled = names.filter(Boolean).length;
   if (filled === 0 || filled * 2 < countUsed(profile)) return false;
   const missing = row.kinds.filter((kind) => kind === 'missing').length;
-  if ((countNumbers(row) + missing) * 2 >= filled && isValue(row.kinds[0]) && !isWordy(names[0]))
+  if ((countNumbers(row) + missing) * 2 >= filled && isValue(row.kinds[0]) && !isWordy(names[0])) {
     return false;
+  }
   if (names.length === profile.length) return true;
   // Words that do not line up with the columns are a title or a comment.
   if (isSpaced && (names.length > profile.length || COMMENT_MARK.test(row.cells[0]))) return false;
   return names.length > 1 || (isSpaced && body[0].cells[0] === '1');
+}
+
+/** Names, values and then more names are a small table of settings above the real header. */
+function headsOtherTable([next, ...rest]: readonly SampleRow[], profile: Profile): boolean {
+  const isNames = (row: SampleRow): boolean =>
+    countNumbers(row) === 0 && filledWidth(row.cells) >= countUsed(profile);
+  return rest.some(isNames) && countNumbers(next) > 0;
 }
 
 /** How much a row looks like the names of the columns; 0 if it cannot be. */
@@ -98,13 +105,7 @@ function headerScore([row, ...below]: readonly SampleRow[], table: Table): numbe
   const surplus = filledWidth(names) - profile.length;
   const namesTime = (name: string): boolean =>
     mentionsTime(name) || isPlainTimeName(name) || /^year$/i.test(name);
-  // Names, values and then more names are a small table of settings above the real header.
-  const headsOtherTable =
-    below.length > 1 &&
-    countNumbers(below[0]) > 0 &&
-    below
-      .slice(1)
-      .some((other) => countNumbers(other) === 0 && filledWidth(other.cells) >= countUsed(profile));
+
   const merits = [
     4 * Math.min(1, (filled + (names[0] === '' ? 1 : 0)) / countUsed(profile)),
     2 * distinctShare(names),
@@ -114,7 +115,7 @@ function headerScore([row, ...below]: readonly SampleRow[], table: Table): numbe
     (3 * countNumbers(row)) / filled,
     isUnitsRow(names) ? 3 : 0,
     surplus > 0 ? Math.min(2.5, 0.5 + surplus / 2) : 0,
-    headsOtherTable ? 2 : 0,
+    headsOtherTable(below, profile) ? 2 : 0,
     SETTING.test(names[0]) ? 2 : 0,
     // A word such as `error` that also stands among the values.
     body.some(({ cells }) => cells.length === 1 && cells[0] === row.cells[0]) ? 1 : 0,

@@ -36,7 +36,8 @@ export function findLanes(plan: TimePlan, columns: readonly Column[]): Lane[] {
   const countNumeric = ({ values }: Lane): number =>
     values.filter(({ kind }) => kind === 'number').length;
   const hasNumbersBefore = columns.slice(0, times[0]?.index).some(({ kind }) => kind === 'number');
-  if (lanes.length < 2 || hasNumbersBefore || lanes.some((lane) => countNumeric(lane) === 0))
+  if (lanes.length < 2 || hasNumbersBefore || lanes.some((lane) => countNumeric(lane) === 0)) {
     return [];
+  }
   return areNamedAsLanes(lanes) ? lanes : [];
 }

@@ -31,8 +31,9 @@ const HEAD_SIZES: readonly HeadSize[] = [
 function nothingToRead({ lines }: Head, settings: ImportSettings): FileFault {
   const filled = lines.filter((line) => /[^\s,;]/.test(line)).length;
   if (filled === 0) return new FileFault('It is empty. Export the data again.');
-  if (filled === 1)
+  if (filled === 1) {
     return new FileFault('It has a header but no rows of data. Export the data again.');
+  }
   const isSet = settings.separator ?? settings.headerLine ?? settings.encoding;
   const wayOut =
     isSet === undefined ? 'Open a table with numbers in it' : 'Check the import settings';

@@ -71,8 +71,14 @@ function guessFormat(timeColumns: readonly Column[], all: readonly Column[]): Ti
       ? 'number'
       : 'date';
   }
-  if (column.kind !== 'number' || holdsCompactDates(column) || isYears(column) || isSerial(column))
+  if (
+    column.kind !== 'number' ||
+    holdsCompactDates(column) ||
+    isYears(column) ||
+    isSerial(column)
+  ) {
     return 'date';
+  }
   // IoTDB counts in milliseconds, however small the numbers are.
   const hasPaths = all.some(
     ({ name, cells }) => name.startsWith('root.') || cells[0].startsWith('root.'),
@@ -106,21 +112,20 @@ function nextPart(column: Column, taken: readonly TimePart[]): TimePart {
 function partsOf(columns: readonly Column[], format: TimeFormat): TimePart[] {
   const [first] = columns;
   if (format !== 'date') {
-    if (columns.length === 1)
+    if (columns.length === 1) {
       return [format === 'number' && holdsClocks(first) ? 'clock' : 'number'];
+    }
     throw new FileFault(
       'Only dates can come from several time columns. Choose one column, or the format “date”.',
     );
   }
-  if (columns.length === 1 && first.kind !== 'time')
+  if (columns.length === 1 && first.kind !== 'time') {
     return [holdsSerialDates(first) ? 'serial' : 'stamp'];
-  // Dates and clocks say what they are, so they go first.
+  }
+  // A written date goes first, since it decides what the other columns can be.
+  const dates = columns.filter((column) => column.kind === 'time' && !holdsClocks(column));
   const parts = new Map<Column, TimePart>();
-  for (const column of columns.toSorted(
-    (a, b) =>
-      Number(holdsDates(b) && !holdsClocks(b) && b.kind === 'time') -
-      Number(holdsDates(a) && !holdsClocks(a) && a.kind === 'time'),
-  )) {
+  for (const column of new Set([...dates, ...columns])) {
     parts.set(column, nextPart(column, [...parts.values()]));
   }
   const found = columns.map((column) => parts.get(column) ?? 'stamp');

@@ -1,4 +1,4 @@
-import { columnLabel } from '../layout/columns';
+import { columnLabel, type Column } from '../layout/columns';
 import type { ReadNotice } from '../outcome';
 import { isDeclaredKey } from '../rows/key-candidates';
 import { isAnnotation } from '../rows/line-reader';
@@ -38,8 +38,9 @@ function* headerNotices({ reading, lines }: SettledPass): Generator<ReadNotice> 
   for (const { line, cells } of [...grid.preamble, ...grid.header.unusedRows]) {
     if (!isAnnotation(cells)) above.add(line, cells.find(Boolean));
   }
-  if (above.count > 0)
+  if (above.count > 0) {
     yield { text: `Skipped ${counted(above.count, 'line')} above the data${firstOf(above)}.` };
+  }
   if (lines.repeatedHeaders.count > 0 && !grid.preamble.some(({ cells }) => isAnnotation(cells))) {
     yield {
       text: `Skipped ${counted(lines.repeatedHeaders.count, 'repeated header')}${firstOf(lines.repeatedHeaders)}.`,
@@ -72,10 +73,12 @@ function* headerNotices({ reading, lines }: SettledPass): Generator<ReadNotice> 
 function* lineNotices({ reading, lines, sink }: SettledPass): Generator<ReadNotice> {
   const skipped = new Occurrences();
   skipped.addAll(lines.skipped);
+  skipped.addAll(sink.partlySkipped);
   if (sink.waitingGaps.firstText !== '') skipped.addAll(sink.waitingGaps);
   const reason = reading.layout.time ? 'without a readable time' : 'without data';
-  if (skipped.count > 0)
+  if (skipped.count > 0) {
     yield { text: `Skipped ${counted(skipped.count, 'line')} ${reason}${firstOf(skipped)}.` };
+  }
   if (sink.gaps.count > 0) {
     yield {
       text: `Kept ${counted(sink.gaps.count, 'line')} without numbers as missing values${firstOf(sink.gaps)}.`,
@@ -93,7 +96,7 @@ function* lineNotices({ reading, lines, sink }: SettledPass): Generator<ReadNoti
     };
   }
   const { columns, grid } = reading.layout;
-  const isSpilled = ({ name, kind, index }: (typeof columns)[number]): boolean =>
+  const isSpilled = ({ name, kind, index }: Column): boolean =>
     name === '' && kind === 'number' && index >= grid.header.names.length;
   if (grid.headerRow && columns.some(isSpilled)) {
     yield {
@@ -108,8 +111,9 @@ function* longFormNotice({ reading, sink }: SettledPass): Generator<ReadNotice> 
   if (
     isKeyedByDevice([...sink.groups.values()], keys) ||
     keys.every((key) => isDeclaredKey(reading.layout, key))
-  )
+  ) {
     return;
+  }
   yield {
     text: `The rows were split into separate series by ${quotedList(keys.map(columnLabel))}.`,
     offer: { label: 'Keep the rows together', settings: { keyColumns: [] } },

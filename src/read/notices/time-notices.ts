@@ -70,8 +70,9 @@ function* axisNotices(plan: TimePlan, { reading }: SettledPass): Generator<ReadN
         : suggestsDates(first.name) || isPlainTimeName(first.name) || first.cells[0].length === 4;
     const text = `The numbers in ${names} were read as dates.`;
     if (!isNamed) yield { text, offer: USE_ROW_NUMBERS };
-    else if (isEarlyEpoch(plan) && settings.timeFormat === undefined)
+    else if (isEarlyEpoch(plan) && settings.timeFormat === undefined) {
       yield { text, offer: KEEP_NUMBERS };
+    }
   }
   if (settings.samplingInterval !== undefined && plan.format !== 'number') {
     yield {

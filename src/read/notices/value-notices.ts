@@ -1,5 +1,5 @@
 import { otherMark } from '../cells/number-text';
-import { bookkeepingColumns, columnLabel } from '../layout/columns';
+import { bookkeepingColumns, columnLabel, type Column } from '../layout/columns';
 import type { ColumnReport, ReadNotice } from '../outcome';
 import { Occurrences } from '../rows/reading';
 import type { SettledPass } from '../rows/settle';
@@ -22,8 +22,9 @@ function namesOf(verdicts: readonly Verdict[], { reading }: SettledPass): string
 function sentinelsIn({ least, nextLeast, greatest, nextGreatest }: Summary): string[] {
   const sentinels: string[] = [];
   if (LOW_SENTINEL.test(String(least)) && nextLeast > least * 0.6) sentinels.push(String(least));
-  if (HIGH_SENTINEL.test(String(greatest)) && nextGreatest < greatest * 0.4)
+  if (HIGH_SENTINEL.test(String(greatest)) && nextGreatest < greatest * 0.4) {
     sentinels.push(String(greatest));
+  }
   return sentinels;
 }
 
@@ -53,7 +54,11 @@ function* markNotices({ sink, reading }: SettledPass): Generator<ReadNotice> {
       },
     };
   }
-  const others = columns.filter(({ hasOtherMark }) => hasOtherMark).map(columnLabel);
+  const isTime = (column: Column): boolean =>
+    reading.layout.time?.columns.includes(column) ?? false;
+  const others = columns
+    .filter((column) => column.hasOtherMark && !isTime(column))
+    .map(columnLabel);
   if (others.length > 0) {
     yield {
       text: `Unlike the other columns, ${quotedList(others)} had a decimal ${MARK_NAMES[decimalMark]}.`,

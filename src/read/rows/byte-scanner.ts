@@ -137,8 +137,9 @@ export class ByteScanner {
     }
     if (quotes === 1) {
       const next = bytes[end + 1];
-      if (bytes[end] !== QUOTE || (next !== separator && next !== LF && next !== CR))
+      if (bytes[end] !== QUOTE || (next !== separator && next !== LF && next !== CR)) {
         return GIVE_UP;
+      }
     } else if (end === start && separator === SPACE && column < this.fewestCells) {
       return GIVE_UP;
     }

@@ -42,8 +42,9 @@ function* gatherSteps(groups: readonly Group[]): Work<Step[]> {
     for (let row = 1; row < length && betweenDays.length < MOST_STEPS; row++) {
       const isSameDay = Math.floor(times[row] / DAY) === Math.floor(times[row - 1] / DAY);
       const steps = isSameDay ? withinDays : betweenDays;
-      if (steps.length < MOST_STEPS && times[row] !== times[row - 1])
+      if (steps.length < MOST_STEPS && times[row] !== times[row - 1]) {
         steps.push([times[row - 1], times[row]]);
+      }
       if (row % ROWS_IN_A_SLICE === 0) yield row / length;
     }
   }

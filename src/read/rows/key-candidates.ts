@@ -57,8 +57,9 @@ export function keyCandidates(layout: Layout, columns: readonly Column[]): numbe
     !others.some((column) => column.kind === 'number' && !candidates.includes(column))
   ) {
     const last = candidates.findLastIndex(({ kind }) => kind === 'number');
-    if (!others.some(({ name, kind }) => kind === 'text' && isValueName(name)))
+    if (!others.some(({ name, kind }) => kind === 'text' && isValueName(name))) {
       candidates.splice(last, 1);
+    }
   }
   candidates.sort((a, b) => Number(isKeyName(b.name)) - Number(isKeyName(a.name)));
   return candidates.slice(0, MOST_CANDIDATES).map(({ index }) => index);

@@ -8,11 +8,18 @@ import type { KeySample, Label } from './key-sample';
 const MOST_UNNAMED_KEYS = 4;
 /** In fewer rows than this, a key need not recur. */
 const FEW_ROWS = 10;
+const LEAST_LOG_LENGTH = 4;
+/** Of all pairs of a key and a time, the share that must occur. Numbers are less often keys. */
+const LEAST_FILL = { text: 0.05, number: 0.3 };
 
 /** The group of each sampled row, numbered from 0. */
 interface Split {
   readonly groups: Int32Array;
   readonly count: number;
+}
+
+function recurs({ groups, count }: Split): boolean {
+  return groups.length >= 1.5 * count;
 }
 
 function refine(split: Split, sample: KeySample, candidate: number): Split {
@@ -47,39 +54,55 @@ function countOverlaps({ groups, count }: Split, { rows }: KeySample): number {
   return overlaps;
 }
 
-/** Adds the candidates that part clashing rows, if together they part nearly all of them. */
-function* addByClashes(
+/** Any column with enough different values parts the rows, but only into scraps. */
+function isScraps(
+  split: Split,
+  sample: KeySample,
+  sharesTimes: boolean,
+  hasNumberKey: boolean,
+): boolean {
+  const rows = sample.rows.length;
+  if (!sharesTimes) return rows > 2 * FEW_ROWS && rows < LEAST_LOG_LENGTH * split.count;
+  const times = new Set(sample.rows.map(({ time }) => time)).size;
+  return rows / (times * split.count) < (hasNumberKey ? LEAST_FILL.number : LEAST_FILL.text);
+}
+
+/** The candidates that part clashing rows, if together they part nearly all of them. */
+function* findByClashes(
   start: Split,
   sample: KeySample,
   candidates: readonly number[],
 ): Work<number[]> {
   const rows = sample.rows.length;
-  const countClashes = countRepeats(start, sample) >= rows / 5 ? countRepeats : countOverlaps;
+  const sharesTimes = countRepeats(start, sample) >= rows / 5;
+  const countClashes = sharesTimes ? countRepeats : countOverlaps;
   const before = countClashes(start, sample);
   if (before < rows / 10) return [];
 
-  // A few rows, all at one time.
   const isSnapshot =
     rows < FEW_ROWS && sample.rows.every(({ time }) => time === sample.rows[0].time);
-  const added: number[] = [];
+  const found: number[] = [];
   let best = { split: start, clashes: before, candidate: -1 };
-  while (best.clashes > 0 && added.length < MOST_UNNAMED_KEYS) {
+  while (best.clashes > 0 && found.length < MOST_UNNAMED_KEYS) {
     const last = best;
     for (const candidate of candidates) {
       const split = refine(last.split, sample, candidate);
       yield 0;
-      if (split.count * 1.5 > rows && !isSnapshot) continue;
+      if (!recurs(split) && !isSnapshot) continue;
       const clashes = countClashes(split, sample);
-      if (clashes < best.clashes && clashes < 0.9 * last.clashes)
+      if (clashes < Math.min(best.clashes, 0.9 * last.clashes)) {
         best = { split, clashes, candidate };
+      }
       yield 0;
     }
     if (best === last) break;
-    added.push(best.candidate);
+    found.push(best.candidate);
   }
-  // A list of events can be parted by enough columns, but only into scraps.
-  const isScraps = (best.split.count / start.count) ** 1.5 > rows ** 1.25;
-  return best.clashes <= before / 20 && !(isScraps && added.length > 1) ? added : [];
+  const hasNumberKey = sample.rows.some(({ labels }) =>
+    found.some((at) => typeof labels[at] === 'number'),
+  );
+  const isParted = best.clashes <= before / 20;
+  return isParted && !isScraps(best.split, sample, sharesTimes, hasNumberKey) ? found : [];
 }
 
 /** The key columns, or none if the file is not in long form. */
@@ -99,16 +122,16 @@ export function* chooseKeyColumns(
     const finer = refine(split, sample, candidate);
     yield 0;
     const isTinyLog = rows < FEW_ROWS && column.kind === 'text' && isKeyName(column.name);
-    const recurs = finer.count * 1.5 <= rows || (isTinyLog && hasValueColumn(columns));
+    const isPlausible = recurs(finer) || (isTinyLog && hasValueColumn(columns));
     const isSuggested = suggestsKey(column, layout, keys.length === 0);
-    if (isDeclaredKey(layout, column) || (isSuggested && recurs && filled * 2 > rows)) {
+    if (isDeclaredKey(layout, column) || (isSuggested && isPlausible && filled * 2 > rows)) {
       keys.push(candidate);
       split = finer;
     } else if (filled > 0) {
       others.push(candidate);
     }
   }
-  for (const candidate of others.length > 0 ? yield* addByClashes(split, sample, others) : []) {
+  for (const candidate of others.length > 0 ? yield* findByClashes(split, sample, others) : []) {
     keys.push(candidate);
     split = refine(split, sample, candidate);
     yield 0;

@@ -8,6 +8,10 @@ import type { RowSink } from './row-sink';
 
 const ANNOTATION = /^#(group|datatype|default)$/;
 
+function startsWithDigit(cell: string): boolean {
+  return /^[-+]?\d/.test(cell);
+}
+
 export function isAnnotation(cells: readonly string[]): boolean {
   return ANNOTATION.test(cells[0]);
 }
@@ -38,8 +42,9 @@ export class LineReader {
     this.names = new Set(grid.header.names.filter(Boolean));
     // In a single column, a blank line is an empty cell, unless the file is double-spaced.
     const span = grid.body[grid.body.length - 1].line - grid.body[0].line;
+    const hasEvidence = span > 2 || grid.body[0].line > grid.firstDataLine;
     const isDoubleSpaced =
-      span > 2 && grid.body.every((row, at) => row.line - 1 !== grid.body[at - 1]?.line);
+      hasEvidence && grid.body.every((row, at) => row.line - 1 !== grid.body[at - 1]?.line);
     this.blankLineIsGap = !time && reading.guesses.columns.length === 1 && !isDoubleSpaced;
   }
 
@@ -74,9 +79,9 @@ export class LineReader {
     for (let column = 0; column < width; column++) {
       sink.setText(column, cells[sources ? sources[column] : column] ?? '');
     }
-    if (!sink.finishRow(line)) this.addOddRecord(cells, line);
-    else if (sources) return;
-    else if (cells.length < this.reading.layout.grid.profile.length) this.shortRows.add(line);
+    if (!sink.finishRow(line)) return this.addOddRecord(cells, line);
+    if (sources) return;
+    if (cells.length < this.reading.layout.grid.profile.length) this.shortRows.add(line);
     else if (filledWidth(cells) > width) this.longRows.add(line);
   }
 
@@ -84,7 +89,10 @@ export class LineReader {
     const { time, grid } = this.reading.layout;
     if (isRule(cells) || isAnnotation(cells)) return;
     const names = cells.map(tidyName);
-    if (repeatsHeader(names, this.names)) return this.followHeader(names, line);
+    const timeName = time?.columns[0].name;
+    const isNewTable =
+      !!timeName && names.length > 1 && names.includes(timeName) && !cells.some(startsWithDigit);
+    if (isNewTable || repeatsHeader(names, this.names)) return this.followHeader(cells, line);
 
     const timeText = time ? cells[time.columns[0].index] : '';
     const text = detached(timeText || (cells.find(Boolean) ?? ''));
@@ -93,23 +101,23 @@ export class LineReader {
     else if (text !== '') this.skipped.add(line, text);
   }
 
-  private followHeader(names: readonly string[], line: number): void {
+  private followHeader(cells: readonly string[], line: number): void {
     this.repeatedHeaders.add(line);
-    const { columns } = this.reading.guesses;
-    const isSame = names.every(
-      (name, at) => name === '' || name.endsWith(columns[at]?.name || '\0'),
-    );
+    this.sources = null;
+    const { grid } = this.reading.layout;
     // Where spaces separate the cells, the names need not line up with the columns.
-    if (isSame || this.reading.layout.grid.separator === ' ') {
-      this.sources = null;
-      return;
-    }
+    if (cells.join() === grid.headerRow?.cells.join() || grid.separator === ' ') return;
+
+    const { columns } = this.reading.guesses;
+    const names = cells.map(tidyName);
     const known = new Set(columns.map(({ name }) => name));
-    for (const name of names)
+    for (const name of names) {
       if (name !== '' && !known.has(name)) this.newNames.add(detached(name));
+    }
     const places = new Map(names.map((name, at) => [name, at]));
+    places.delete('');
     this.sources = columns.map(({ name }, at) =>
-      name === (names[at] ?? '') ? at : name === '' ? -1 : (places.get(name) ?? -1),
+      name === (names[at] ?? '') ? at : (places.get(name) ?? -1),
     );
   }
 }

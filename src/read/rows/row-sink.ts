@@ -1,6 +1,8 @@
 import { DateReader } from '../cells/date-reader';
 import { otherMark, type DecimalMark } from '../cells/number-text';
 import { detached } from '../cells/words';
+import type { Lane } from '../layout/lanes';
+import type { TimePlan } from '../layout/time-plan';
 import { tooManySeries } from '../limit-faults';
 import { Group } from './group';
 import { keyCandidates } from './key-candidates';
@@ -13,6 +15,12 @@ const SUMMARY =
   /^((grand |sub)?totals?|sum(me)?|gesamt|mean|average|avg|median|std|合计|总计|平均)(?![\p{L}\d])/iu;
 const EXTREME = /^(min|max|count)/i;
 const COMMENT = /^(#(?!N\/A|[A-Z/0]+[!?]|\d+$|#*$)|\/\/)/;
+
+interface LaneSink {
+  readonly timeColumn: number;
+  readonly times: TimeReader;
+  readonly group: Group;
+}
 
 /**
  * Takes rows one at a time. The caller puts each cell either into `numbers`, where it could read
@@ -29,7 +37,9 @@ export class RowSink {
   readonly keySample: KeySample | null;
   /** Lines without values that hold their place in a file without times. */
   readonly gaps = new Occurrences();
-  /** Such lines since the last row; at the end of the file they are no rows. */
+  /** Lines on which one of several logs has a time that cannot be read. */
+  readonly partlySkipped = new Occurrences();
+  /** Lines without values since the last row; at the end of the file they are no rows. */
   waitingGaps = new Occurrences();
 
   private readonly texts: string[];
@@ -42,7 +52,7 @@ export class RowSink {
   /** A column of numbers with a name in words, which gives a repeated header away. */
   private readonly telltale: number;
   private readonly group: Group;
-  private readonly lanes: { readonly times: TimeReader; readonly group: Group }[];
+  private readonly lanes: readonly LaneSink[];
 
   constructor(private readonly reading: Reading) {
     const { layout, guesses, settings } = reading;
@@ -71,17 +81,8 @@ export class RowSink {
       ({ kind, name }) => kind === 'number' && /^\p{L}/u.test(name),
     );
     this.group = new Group('', [], this.valueColumns, width, guesses.factors);
-    this.lanes = layout.lanes.flatMap(({ time, values }) => {
-      if (!layout.time) return [];
-      const times = new TimeReader(
-        { ...layout.time, columns: [time] },
-        this.dates,
-        this.numbers,
-        width,
-      );
-      const own = Int32Array.from(values, ({ index }) => index);
-      return { times, group: new Group(String(time.index), [], own, width, guesses.factors) };
-    });
+    const { time } = layout;
+    this.lanes = time ? layout.lanes.map((lane) => this.openLane(lane, time)) : [];
     for (const { group } of this.lanes) this.groups.set(group.id, group);
     if (keyColumns.length + this.lanes.length === 0) this.groups.set('', this.group);
   }
@@ -126,25 +127,42 @@ export class RowSink {
     if (this.hasComments && first !== '' && COMMENT.test(first)) return true;
     if (this.times) return false;
     const { columns } = this.reading.guesses;
-    if (this.telltale >= 0 && this.texts[this.telltale] === columns[this.telltale].name)
+    if (this.telltale >= 0 && this.texts[this.telltale] === columns[this.telltale].name) {
       return true;
+    }
     return SUMMARY.test(first) || (columns[0].kind === 'number' && EXTREME.test(first));
+  }
+
+  private openLane({ time, values }: Lane, plan: TimePlan): LaneSink {
+    const width = this.texts.length;
+    const columns = Int32Array.from(values, ({ index }) => index);
+    return {
+      timeColumn: time.index,
+      times: new TimeReader({ ...plan, columns: [time] }, this.dates, this.numbers, width),
+      group: new Group(String(time.index), [], columns, width, this.reading.guesses.factors),
+    };
   }
 
   /** A log that is shorter than those beside it has empty cells at the end. */
   private finishLanes(line: number): boolean {
     let isRow = false;
-    for (const { times, group } of this.lanes) {
+    let unread = '';
+    for (const { times, timeColumn, group } of this.lanes) {
       this.numbers[this.texts.length] = NaN;
       times.readTexts(this.texts, this.marks);
       const time = times.time();
-      if (Number.isNaN(time)) continue;
-      for (const column of group.columns)
+      if (Number.isNaN(time)) {
+        unread ||= this.texts[timeColumn];
+        continue;
+      }
+      for (const column of group.columns) {
         if (this.texts[column] !== '') this.readValueText(group, column, line);
+      }
       this.blankMissingNumbers(group);
       group.add(time, this.numbers);
       isRow = true;
     }
+    if (isRow && unread !== '') this.partlySkipped.add(line, detached(unread));
     return isRow;
   }
 

@@ -87,8 +87,9 @@ export class TimeReader {
   readTexts(texts: readonly string[], marks: readonly DecimalMark[]): void {
     for (let at = 0; at < this.slots.length; at++) {
       const slot = this.slots[at];
-      if (texts[slot] !== '')
+      if (texts[slot] !== '') {
         this.row[slot] = this.readCell(texts[slot], this.plan.parts[at], marks[slot]);
+      }
     }
   }
 
@@ -97,8 +98,9 @@ export class TimeReader {
     const first = this.row[this.firstSlot];
     const offset = this.row[this.offsetSlot];
     // Kept short, so that the compiler puts the commonest case inline.
-    if (this.isOneStamp && Number.isNaN(offset) !== this.holdsInstants)
+    if (this.isOneStamp && Number.isNaN(offset) !== this.holdsInstants) {
       return first - (offset || 0);
+    }
     return this.convert(first, offset);
   }
 

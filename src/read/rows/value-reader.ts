@@ -103,8 +103,9 @@ export class ValueReader {
     }
     const number = splitNumber(text);
     if (!number) return Number.isNaN(plain) ? tally.addText(text, line) : plain;
-    if (this.provenMark === null && tally.differentTexts.size <= FEW_TEXTS)
+    if (this.provenMark === null && tally.differentTexts.size <= FEW_TEXTS) {
       this.weighMark(number, text, line);
+    }
     const value = numberValue(number, mark);
     if (Number.isNaN(value)) return tally.addText(text, line);
     tally.currency ||= number.currency;

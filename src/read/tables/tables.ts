@@ -1,17 +1,16 @@
 import type { Work } from '../../base/work';
-import type { Axis, Series, Table } from '../../series/table';
+import type { Axis, Table } from '../../series/table';
 import { FileFault } from '../fault';
 import { uniqueNames } from '../layout/column-names';
-import { bookkeepingColumns, columnLabel, type Column } from '../layout/columns';
-import { isCounterName, isKeyName, isUnitColumnName } from '../layout/vocabulary';
+import { bookkeepingColumns, columnLabel } from '../layout/columns';
 import { tooManySeries, tooManyValues } from '../limit-faults';
-import type { Group } from '../rows/group';
 import type { Reading } from '../rows/reading';
 import type { SettledPass } from '../rows/settle';
 import type { Verdict } from '../rows/verdict';
 import { formatCount, quoted } from '../wording';
 import { arrange, type Arrangement } from './arrange';
 import { placeSeries, type Place } from './naming';
+import { seriesMaker } from './series';
 
 export interface Built {
   readonly tables: readonly Table[];
@@ -19,9 +18,6 @@ export interface Built {
   readonly kept: readonly Verdict[];
   readonly arrangements: readonly Arrangement[];
 }
-
-/** Fewer rows than this may count up by chance. */
-const ROWS_TO_TRUST_A_COUNT = 20;
 
 function axisOf({ layout, settings }: Reading): Axis {
   const { time } = layout;
@@ -32,36 +28,6 @@ function axisOf({ layout, settings }: Reading): Axis {
   const unit = time.parts[0] === 'clock' ? 's' : column.unit;
   const name = columnLabel(column) + (unit === '' ? '' : ` (${unit})`);
   return { kind: 'number', name, secondsPerUnit: time.secondsPerUnit };
-}
-
-function isCounter(column: Column, { summary, group }: Verdict, hasHeader: boolean): boolean {
-  const { name, index, numbers } = column;
-  if (numbers.length === 0 || !numbers.every(Number.isInteger)) return false;
-  if (name !== '' && isKeyName(name)) return true;
-  const isRowLabel = hasHeader && name === '' && index === 0;
-  const step = Math.sign(numbers[1] - numbers[0]) || 1;
-  const runsOneWay = numbers.every(
-    (number, row) => row === 0 || (number - numbers[row - 1]) * step > 0,
-  );
-  const countsByOne = runsOneWay && summary.greatest - summary.least === group.length - 1;
-  if (isRowLabel || (name !== '' && isCounterName(name) && runsOneWay)) return true;
-  if (!countsByOne) return false;
-  return group.length >= ROWS_TO_TRUST_A_COUNT || (name === '' && index === 0 && numbers[0] <= 1);
-}
-
-/** In long form, a column may give each key's unit. */
-function unitBeside(
-  group: Group,
-  columns: readonly Column[],
-  unitColumn: Column | undefined,
-  column: number,
-): string {
-  const tally = unitColumn && group.tallies[unitColumn.index];
-  const describesIt =
-    unitColumn &&
-    columns.slice(column + 1, unitColumn.index).every(({ kind }) => kind !== 'number') &&
-    column < unitColumn.index;
-  return describesIt && tally?.differentTexts.size === 1 ? tally.texts.firstText : '';
 }
 
 function nothingToKeep({ sink, lines, reading }: SettledPass): FileFault {
@@ -87,18 +53,34 @@ function checkLimits(
   if (values > limits.openValues) throw tooManyValues(limits, openValues);
   const counts = new Map<string, number>();
   for (const { table } of places) counts.set(table, (counts.get(table) ?? 0) + 1);
-  if ([...counts.values()].some((count) => count > limits.seriesPerTable))
+  if ([...counts.values()].some((count) => count > limits.seriesPerTable)) {
     throw tooManySeries(limits);
+  }
+}
+
+function keepNumeric({ verdicts, reading }: SettledPass): Verdict[] {
+  const bookkeeping = bookkeepingColumns(reading.guesses.columns).map(({ index }) => index);
+  const kept: Verdict[] = [];
+  for (const verdict of verdicts) {
+    const { type, column, group } = verdict;
+    if ((type === 'number' || type === 'boolean') && !bookkeeping.includes(column)) {
+      kept.push(verdict);
+    } else group.values[column] = null;
+  }
+  return kept;
+}
+
+/** The rows of each key are different rows of the file; logs side by side share theirs. */
+function countRows(members: readonly Verdict[], { guesses }: Reading): number {
+  const lengths = [...new Set(members.map(({ group }) => group))].map(({ length }) => length);
+  if (guesses.keyColumns.length === 0) return Math.max(...lengths);
+  return lengths.reduce((sum, length) => sum + length);
 }
 
 export function* buildTables(pass: SettledPass, fileName: string): Work<Built> {
   const { reading, sink } = pass;
   const { columns, keyColumns } = reading.guesses;
-  const isNumeric = ({ type }: Verdict): boolean => type === 'number' || type === 'boolean';
-  const bookkeeping = bookkeepingColumns(columns);
-  const kept = pass.verdicts.filter(
-    (verdict) => isNumeric(verdict) && !bookkeeping.includes(columns[verdict.column]),
-  );
+  const kept = keepNumeric(pass);
   if (kept.length === 0) throw nothingToKeep(pass);
   const keys = keyColumns.map((index) => columns[index]);
   const places = placeSeries(kept, [...sink.groups.values()], columns, keys, fileName);
@@ -106,45 +88,19 @@ export function* buildTables(pass: SettledPass, fileName: string): Work<Built> {
 
   const axis = axisOf(reading);
   const isSampled = axis.kind !== 'clock' && reading.settings.samplingInterval !== undefined;
-  const keptSet = new Set(kept);
-  for (const verdict of pass.verdicts)
-    if (!keptSet.has(verdict)) verdict.group.values[verdict.column] = null;
   const arrangements: Arrangement[] = [];
   for (const group of new Set(kept.map(({ group }) => group))) {
     arrangements.push(yield* arrange(group, reading, isSampled));
   }
 
-  const unitColumn = columns.find(({ name }) => isUnitColumnName(name));
-  const hasHeader = reading.layout.grid.headerRow !== null;
-  function toSeries(verdict: Verdict, name: string): Series {
-    const { group, column, type } = verdict;
-    const unit =
-      verdict.units.unit || columns[column].unit || unitBeside(group, columns, unitColumn, column);
-    const kind =
-      type === 'boolean'
-        ? type
-        : isCounter(columns[column], verdict, hasHeader)
-          ? 'counter'
-          : 'number';
-    const values = group.values[column] ?? new Float64Array(0);
-    return { name, kind, times: group.times, values, ...(unit === '' ? {} : { unit }) };
-  }
-
-  const members = new Map(places.map(({ table }): [string, number[]] => [table, []]));
-  for (const [at, { table }] of places.entries()) members.get(table)?.push(at);
-  const tables: Table[] = [];
-  for (const [name, indices] of members) {
+  const indicesByTable = new Map(places.map(({ table }): [string, number[]] => [table, []]));
+  for (const [at, { table }] of places.entries()) indicesByTable.get(table)?.push(at);
+  const toSeries = seriesMaker(reading);
+  const tables = [...indicesByTable].map(([name, indices]): Table => {
+    const members = indices.map((at) => kept[at]);
     const names = uniqueNames(indices.map((at) => places[at].name));
-    const groups = [...new Set(indices.map((at) => kept[at].group))];
-    const series: Series[] = [];
-    for (const [position, at] of indices.entries()) {
-      series.push(toSeries(kept[at], names[position]));
-      yield 1;
-    }
-    const lengths = groups.map(({ length }) => length);
-    const rows =
-      keyColumns.length > 0 ? lengths.reduce((sum, length) => sum + length) : Math.max(...lengths);
-    tables.push({ name, axis, rows, series });
-  }
+    const series = members.map((verdict, at) => toSeries(verdict, names[at]));
+    return { name, axis, rows: countRows(members, reading), series };
+  });
   return { tables, kept, arrangements };
 }

@@ -14,8 +14,9 @@ export function* unwrapClocks(
   const direction = isNewestFirst ? -1 : 1;
   let added = 0;
   for (let row = 1; row < times.length; row++) {
-    if (direction * (times[row] + added - times[row - 1]) < -period / 2)
+    if (direction * (times[row] + added - times[row - 1]) < -period / 2) {
       added += direction * period;
+    }
     times[row] += added;
     if (row % ROWS_IN_A_SLICE === 0) yield row / times.length;
   }
