@@ -34,7 +34,12 @@ export interface Result<Of extends Outcome = Outcome> {
   readonly length: number;
   readonly topScore?: number;
   readonly details: Of['details'];
+  /** Never set: it only carries the pictures' types to the page. */
+  readonly pictures?: Of['pictures'];
 }
+
+/** The page shows this many of a table's columns; the download has them all. */
+export const MOST_SHOWN_COLUMNS = 40;
 
 export interface TableRow {
   readonly index: number;

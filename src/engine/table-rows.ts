@@ -3,10 +3,8 @@ import type { Column, ResultTable } from '../functions/common/outcome';
 import { spacingOf } from '../series/spacing';
 import type { Table } from '../series/table';
 import { axisName, briefWriter } from '../series/time-text';
-import type { TableRow } from './protocol';
+import { MOST_SHOWN_COLUMNS, type TableRow } from './protocol';
 
-/** The page shows this many of a table's columns; the download has them all. */
-export const MOST_SHOWN_COLUMNS = 40;
 const PREVIEW_ROWS = 6;
 const PREVIEW_SERIES = 12;
 

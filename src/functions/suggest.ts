@@ -3,7 +3,7 @@ import { seriesOf, type Catalog, type Located } from '../query/catalog';
 import { resolveCondition } from '../query/condition';
 import type { Settings } from '../query/parameters';
 import { nearestUsualLength, writeDuration } from '../series/duration';
-import { intersect, isEmpty, type Interval } from '../series/interval';
+import { EVERYTHING, intersect, isEmpty, type Interval } from '../series/interval';
 import { roundDown } from '../series/snap';
 import type { FunctionDefinition } from './common/definition';
 import { fittingStep } from './common/grid';
@@ -76,16 +76,16 @@ export function suggestRange({ table, series }: Located, within: Interval): Inte
   return { from, to: Math.max(from + step, roundDown(table.axis, from + length - step, step)) };
 }
 
+function stepToPair(draft: Draft): Settings {
+  const whole = seriesInputs(draft).filter((input) => !input.range);
+  return draft.definition?.pairsRows && whole.length === 2 ? commonStep(whole) : {};
+}
+
 /** The helpful settings for a draft's function and inputs, over those in `kept`. */
 export function withSuggestions(draft: Draft, kept: Settings): Draft {
   const { definition } = draft;
   if (!definition) return draft;
-  const series = seriesInputs(draft);
-  const pairsWhole = definition.pairsRows && series.length === 2 && !series.some((s) => s.range);
-  const prepared = withSettings(
-    { ...draft, settings: {} },
-    { ...(pairsWhole ? commonStep(series) : {}), ...kept },
-  );
+  const prepared = withSettings({ ...draft, settings: {} }, { ...stepToPair(draft), ...kept });
   const settings = { ...definition.suggest(inputFacts(prepared)), ...prepared.settings };
   return keptAffordable({ ...prepared, settings });
 }
@@ -138,4 +138,56 @@ export function firstDraft(catalog: Catalog, fresh: Catalog): Draft {
   const inputs = [first, partner].map(wholeSeries);
   const hasDurations = first.series.evenRows || STEP.name in commonStep(inputs);
   return withSuggestions({ ...start, inputs, definition: hasDurations ? xcorr : pearson }, {});
+}
+
+/** Puts a series in one place among a draft's inputs, and adjusts what went with the old one. */
+export function withSeries(draft: Draft, index: number, located: Located): Draft {
+  const old = draft.inputs[index];
+  const followed = (input: DraftInput): DraftInput => {
+    const range = input.kind === 'series' ? input.range : undefined;
+    if (!range) return wholeSeries(located);
+    const fits = !isEmpty(intersect(range, located.series.span));
+    return { ...wholeSeries(located), range: fits ? range : suggestRange(located, EVERYTHING) };
+  };
+  const inputs = draft.inputs.map((input, at) => {
+    if (at === index) return followed(input);
+    if (input.kind === 'list' || old.kind === 'list') return input;
+    // A range of the first series moves along with it, and a whole series trades places.
+    if (input.range) return index === 0 && input.series === old.series ? followed(input) : input;
+    return input.series === located.series && !old.range ? old : input;
+  });
+  const edited = { ...draft, inputs };
+  const tablesOf = (each: Draft): string =>
+    seriesInputs(each)
+      .map(({ table }) => table.name)
+      .sort()
+      .join('\n');
+  const keepsClock = axisOf(edited).kind === axisOf(draft).kind;
+  const step = stepToPair(edited);
+  const isFresh = tablesOf(edited) !== tablesOf(draft);
+  const change = isFresh ? { [STEP.name]: null, ...step } : STEP.name in draft.settings ? {} : step;
+  return keptAffordable(withSettings({ ...edited, where: keepsClock ? draft.where : [] }, change));
+}
+
+/** Makes an input a range of a series: beside the other input's range, if that is one too. */
+export function withRange(draft: Draft, index: number, source: Located, zoom?: Interval): Draft {
+  const taken = seriesInputs(draft).find(
+    (input) => input.range && input.series === source.series,
+  )?.range;
+  let range = suggestRange(source, zoom ?? resolveCondition(axisOf(draft), draft.where));
+  if (taken) {
+    const shift = taken.to - taken.from + nearestUsualLength(source.table.axis, source.series.step);
+    const by = taken.to + shift <= source.series.span.to ? shift : -shift;
+    range = { from: taken.from + by, to: taken.to + by };
+  }
+  const inputs = draft.inputs.with(index, { ...wholeSeries(source), range });
+  // A whole series against a short range would be a poor first comparison.
+  const [other] = seriesInputs({ inputs }).filter((input) => !input.range);
+  const edited = { ...draft, inputs };
+  return draft.definition?.pairsRows &&
+    other &&
+    !taken &&
+    !seriesInputs(draft).some((each) => each.range)
+    ? withRange(edited, inputs.indexOf(other), source, zoom)
+    : keptAffordable(edited);
 }

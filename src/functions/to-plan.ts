@@ -28,7 +28,9 @@ function planInput(
   role: string,
   qualifies: boolean,
 ): Omit<PlannedInput, 'color'> {
-  if (input.kind === 'list') return { source: input, label: `list ${role}`, axis: { kind: 'row' } };
+  if (input.kind === 'list') {
+    return { source: input, label: `list ${role}`, seriesName: 'list', axis: { kind: 'row' } };
+  }
   const { table, series, range } = input;
   const name = qualifies ? `${table.name}.${series.name}` : series.name;
   return {
@@ -40,6 +42,7 @@ function planInput(
       range,
     },
     label: range ? `${name} (range ${role})` : name,
+    seriesName: name,
     unit: series.unit,
     axis: table.axis,
   };

@@ -40,9 +40,13 @@ export function resolveCondition(axis: Axis, where: readonly Comparison[]): Inte
   return where.map((comparison) => intervalOf(axis, comparison)).reduce(intersect, EVERYTHING);
 }
 
+/** An end that is infinite needs no comparison. */
 export function conditionFor(axis: Axis, { from, to }: Interval): Comparison[] {
-  return [
-    { operator: '>=', time: { text: writeTime(axis, from) } },
-    { operator: '<=', time: { text: writeTime(axis, to) } },
-  ];
+  const ends = [
+    ['>=', from],
+    ['<=', to],
+  ] as const;
+  return ends
+    .filter(([, time]) => Number.isFinite(time))
+    .map(([operator, time]) => ({ operator, time: { text: writeTime(axis, time) } }));
 }

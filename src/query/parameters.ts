@@ -31,6 +31,8 @@ export interface NumberParameter extends Declared {
   readonly default: number | string;
   readonly required?: true;
   sliderMost(extents: Extents): number;
+  /** The number behind a default in words, where the data decides it. */
+  standIn?(extents: Extents): number;
 }
 
 export interface SwitchParameter extends Declared {

@@ -1,6 +1,7 @@
 import type { Work } from '../../base/work';
 import { moments, type Moments } from '../../kernels/moments';
 import { spanOf, type Interval } from '../../series/interval';
+import { spacingOf } from '../../series/spacing';
 import type { Axis } from '../../series/table';
 import { singleValueTable } from './iotdb';
 import { linesPicture, type LinesPicture } from './lines';
@@ -11,6 +12,7 @@ import { scatterOf, type Scatter } from './scatter';
 export interface CoMovementDetails {
   readonly axis: Axis;
   readonly span: Interval;
+  readonly step: number;
   readonly moments: Moments;
 }
 
@@ -50,7 +52,7 @@ export function* runCoMovement(context: Context, measure: Measure): Work<CoMovem
     advice: paired.advice,
     rows: { used: found.count, leftOut: paired.rowCount - found.count },
     table: singleValueTable(axis, measure.value(found), found.count),
-    details: { axis, span: spanOf(times), moments: found },
+    details: { axis, span: spanOf(times), step: spacingOf(times).step, moments: found },
     pictures: {
       lines: linesPicture([a, b].map((values) => ({ times, values }))),
       scatter: () => scatterOf(b, a),

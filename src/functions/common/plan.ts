@@ -23,6 +23,8 @@ export interface PlannedInput {
   readonly source: SeriesSource | ListSource;
   /** Its name in sentences and charts. */
   readonly label: string;
+  /** The name of the whole series, where the label is that of a range. */
+  readonly seriesName: string;
   readonly unit?: string;
   readonly color: number;
   readonly axis: Axis;

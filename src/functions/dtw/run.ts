@@ -4,7 +4,8 @@ import { dtwCells } from '../../kernels/dtw';
 import { dtwPath } from '../../kernels/dtw-path';
 import { isOn, numberOf } from '../../query/parameters';
 import { hull, spanOf, type Interval } from '../../series/interval';
-import type { Viewport } from '../../series/reduce';
+import { presentStep, type Viewport } from '../../series/reduce';
+import { spacingOf } from '../../series/spacing';
 import type { Axis } from '../../series/table';
 import { checkCells } from '../common/cell-limit';
 import { singleValueTable } from '../common/iotdb';
@@ -24,8 +25,9 @@ import {
 export interface DtwDetails {
   readonly axis: Axis;
   readonly span: Interval;
-  /** The spans of the whole series that the inputs are taken from. */
-  readonly sourceSpans: readonly Interval[];
+  readonly step: number;
+  /** The whole series that the inputs are taken from. */
+  readonly sources: readonly { readonly span: Interval; readonly step: number }[];
   readonly paired: boolean;
   readonly band: number;
 }
@@ -33,7 +35,7 @@ export interface DtwDetails {
 export type DtwOutcome = Outcome<
   DtwDetails,
   {
-    sources: LinesPicture;
+    lines: LinesPicture;
     alignment(viewport: Viewport): AlignmentPicture;
     costs(view: Interval): CostPicture | null;
   }
@@ -87,12 +89,13 @@ export function* runDtw(context: Context): Work<DtwOutcome> {
     details: {
       axis,
       span: hull(spanOf(a.times), spanOf(b.times)),
-      sourceSpans: sources.map(({ times }) => spanOf(times)),
+      step: spacingOf(a.times).step,
+      sources: sources.map((points) => ({ span: spanOf(points.times), step: presentStep(points) })),
       paired,
       band,
     },
     pictures: {
-      sources: linesPicture(sources),
+      lines: linesPicture(sources),
       alignment: (viewport) => alignmentPicture(warp, viewport),
       costs: (view) => costPicture(warp, view),
     },

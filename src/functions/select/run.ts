@@ -8,7 +8,7 @@ import { inputRows } from '../common/prepare-alone';
 import { alignInputs } from '../common/prepare-paired';
 
 export type SelectOutcome = Outcome<
-  { readonly span: Interval; readonly drawn: number },
+  { readonly span: Interval; readonly step: number; readonly drawn: number },
   { lines: LinesPicture }
 >;
 
@@ -17,6 +17,7 @@ const MOST_DRAWN = 5;
 export function* runSelect(context: Context): Work<SelectOutcome> {
   const { inputs, where } = context;
   const { times, columns } = yield* alignInputs(context);
+  const { step } = spacingOf(times);
   const drawn = inputs.slice(0, MOST_DRAWN);
   const subject =
     inputs.length === 1 ? `${inputs[0].label} has` : `${formatCount(inputs.length)} series have`;
@@ -35,11 +36,11 @@ export function* runSelect(context: Context): Work<SelectOutcome> {
     table: {
       length: times.length,
       axis: inputs[0].axis,
-      step: spacingOf(times).step,
+      step,
       columns: [{ name: 'time', kind: 'time', at: (row) => times[row] }, ...series],
       spanOf: (row) => ({ from: times[row], to: times[row] }),
     },
-    details: { span: spanOf(times), drawn: drawn.length },
+    details: { span: spanOf(times), step, drawn: drawn.length },
     pictures: { lines: linesPicture(drawn.map((input) => inputRows(input, where))) },
   };
 }

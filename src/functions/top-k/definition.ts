@@ -48,6 +48,7 @@ export const BAND: NumberParameter = {
   default: 'a tenth',
   needs: NORMALIZE.name,
   sliderMost: ({ lengths: [, pattern] }) => pattern / 2,
+  standIn: ({ lengths: [, pattern] }) => bandFor({}, pattern),
 };
 
 export const BATCH_SIZE: NumberParameter = {

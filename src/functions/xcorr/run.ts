@@ -7,6 +7,7 @@ import { toSeconds } from '../../series/duration';
 import { spanOf, type Interval } from '../../series/interval';
 import { changes, countPresent } from '../../series/present';
 import { presentStep, reduceToPixels, type Trace, type Viewport } from '../../series/reduce';
+import { spacingOf } from '../../series/spacing';
 import type { Points } from '../../series/table';
 import { iotdbTick, javaDouble } from '../common/iotdb';
 import { linesPicture, type LinesPicture } from '../common/lines';
@@ -22,6 +23,7 @@ import { judge, withinLag, type Verdict } from './verdict';
 export interface XcorrDetails {
   readonly unit: LagUnit;
   readonly span: Interval;
+  readonly step: number;
   readonly reach: number;
   /** The peak to mark on the curve. */
   readonly peak?: Peak;
@@ -35,7 +37,11 @@ export type XcorrOutcome = Outcome<
   XcorrDetails,
   {
     lines: LinesPicture;
-    slid(request: { viewport: Viewport; lag: number }): { lines: Trace[]; value: number };
+    slid(request: { viewport: Viewport; lag: number }): {
+      lines: Trace[];
+      lag: number;
+      value: number;
+    };
     curve(viewport: Viewport): Trace;
   }
 >;
@@ -157,6 +163,7 @@ export function* runXcorr(context: Context): Work<XcorrOutcome> {
     details: {
       unit,
       span: spanOf(times),
+      step: spacingOf(times).step,
       reach,
       peak: rawPeak ?? verdict?.named,
       namedLag: (verdict?.changesPeak ?? namedPeak)?.lag ?? 0,
@@ -169,6 +176,7 @@ export function* runXcorr(context: Context): Work<XcorrOutcome> {
           reduceToPixels(lineA, viewport),
           reduceToPixels(slide(paired, lag), viewport, presentStep(lineB)),
         ],
+        lag,
         value: curve[lag + reach],
       }),
       curve: (viewport) => reduceToPixels(lagLine, viewport, 1),

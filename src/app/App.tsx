@@ -1,0 +1,37 @@
+import type { ReactElement } from 'react';
+import { ErrorBoundary } from 'react-error-boundary';
+import { Controls } from './controls/Controls';
+import { DataPanel } from './data/DataPanel';
+import { DropTarget } from './data/DropTarget';
+import { Header } from './Header';
+import { ImportPanelHost } from './panels/ImportPanelHost';
+import { QueryBar } from './QueryBar';
+import { ResultRegion } from './result/ResultRegion';
+import './styles/index.css';
+
+function PageFailure({ resetErrorBoundary }: { resetErrorBoundary(): void }): ReactElement {
+  return (
+    <div className="empty-state" role="alert">
+      <p>The page hit a fault of its own. Your files and query are kept.</p>
+      <button onClick={resetErrorBoundary}>Show it again</button>
+    </div>
+  );
+}
+
+export function App(): ReactElement {
+  return (
+    <ErrorBoundary FallbackComponent={PageFailure}>
+      <div className="app">
+        <Header />
+        <DataPanel />
+        <main className="workbench">
+          <ResultRegion />
+          <Controls />
+          <QueryBar />
+          <ImportPanelHost />
+        </main>
+        <DropTarget />
+      </div>
+    </ErrorBoundary>
+  );
+}

@@ -1,0 +1,70 @@
+import { Upload } from 'lucide-react';
+import { useState, type ReactElement } from 'react';
+import { SAMPLES } from '../../samples/samples';
+import { Messages } from '../Messages';
+import { receiveFiles } from '../receive-files';
+import { useStore } from '../state/store';
+import { SeriesList } from './SeriesList';
+
+/** With more series than this, the list gets a filter. */
+const FEW_SERIES = 10;
+
+function FilePicker(): ReactElement {
+  const hasOwn = useStore((state) => state.files.some((file) => !file.sampleId));
+  return (
+    <label className={`file-picker ${hasOwn ? 'compact' : ''}`}>
+      <Upload size={hasOwn ? 14 : 20} aria-hidden />
+      <b>Open files</b>
+      {!hasOwn && (
+        <span className="muted">or drop CSV files anywhere. They stay on your computer.</span>
+      )}
+      <input
+        type="file"
+        multiple
+        aria-label="Open files"
+        title=""
+        onChange={({ target }) => {
+          receiveFiles([...(target.files ?? [])]);
+          // Lets the same file be chosen again.
+          target.value = '';
+        }}
+      />
+    </label>
+  );
+}
+
+function SampleNote(): ReactElement | null {
+  const id = useStore((state) => state.files.find((file) => file.sampleId)?.sampleId);
+  const sample = SAMPLES.find((each) => each.id === id);
+  if (!sample) return null;
+  return (
+    <p className="sample-note">
+      <b>Sample: {sample.question}</b>
+      <span className="muted">{sample.file.credit}</span>
+    </p>
+  );
+}
+
+export function DataPanel(): ReactElement {
+  const [filter, setFilter] = useState('');
+  const isLong = useStore(
+    (state) => state.catalog.reduce((count, table) => count + table.series.length, 0) > FEW_SERIES,
+  );
+  return (
+    <aside className="data-panel" aria-label="Data">
+      <FilePicker />
+      <SampleNote />
+      <Messages />
+      {isLong && (
+        <input
+          type="search"
+          aria-label="Filter series"
+          placeholder="Filter series"
+          value={filter}
+          onChange={(event) => setFilter(event.target.value)}
+        />
+      )}
+      <SeriesList filter={isLong ? filter : ''} />
+    </aside>
+  );
+}

@@ -1,0 +1,35 @@
+import type { Failure } from '../../engine/protocol';
+import type { ImportSettings } from '../../read/settings';
+import { getState, setState, type Message, type OpenFile, type WorkspaceFile } from './store';
+
+type Said = Omit<Message, 'topic'>;
+
+export function readingNotices(file: OpenFile, reread: (settings: ImportSettings) => void): Said[] {
+  return file.reading.notices.map(({ text, offer }) => ({
+    kind: 'notice',
+    text: `${file.name}: ${text}`,
+    offer: offer && {
+      label: offer.label,
+      accept: () => reread({ ...file.settings, ...offer.settings }),
+    },
+  }));
+}
+
+/** Tells of the tables whose names a newer file has taken. */
+export function renamingNotices(file: OpenFile): Said[] {
+  const taken = new Set(file.reading.tables.map((table) => table.name));
+  return getState()
+    .catalog.filter((table) => table.name !== table.ownName && taken.has(table.ownName))
+    .filter((table) => table.fileId !== file.id)
+    .map((table) => ({
+      kind: 'notice',
+      text: `${file.name} now has the table name ${table.ownName}. The earlier table is called ${table.name}.`,
+    }));
+}
+
+export function failureMessage(file: WorkspaceFile, { kind, message }: Failure): Said {
+  if (kind === 'cancelled') return { kind: 'notice', text: `Reading ${file.name} was cancelled.` };
+  if (kind !== 'input') return { kind: 'error', text: `${file.name} was not read. ${message}` };
+  const offer = { label: 'Import settings', accept: () => setState({ importing: file }) };
+  return { kind: 'error', text: message, offer };
+}

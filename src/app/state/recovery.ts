@@ -1,0 +1,51 @@
+import { onWorkerDeath } from '../../engine/client';
+import { toFailure } from '../../engine/failure';
+import { askLong } from '../../engine/long-work';
+import { stopComputing } from './compute';
+import { changeFiles } from './file-tasks';
+import { say } from './messages';
+import { getState, setState } from './store';
+
+/** A second death this soon is probably the same work killing the worker again. */
+const REPEAT_MS = 20_000;
+
+let lastDeath = -Infinity;
+
+async function readFilesAgain(): Promise<void> {
+  for (const { id, name, blob, settings, closedTables } of getState().files) {
+    const file = { name, blob, settings, closedTables };
+    try {
+      await askLong(`Reading ${name} again`, 'open', { fileId: id, file, leaving: [] });
+    } catch (error) {
+      const { kind, message } = toFailure(error);
+      if (kind === 'worker') return;
+      say(`unread ${name}`, { kind: 'error', text: `${name} was not read again. ${message}` });
+    }
+  }
+}
+
+function restart(): void {
+  say('worker', {
+    kind: 'notice',
+    text: 'The background worker stopped, and was restarted. Your files and query are kept.',
+  });
+  void changeFiles(readFilesAgain);
+}
+
+function giveUp(): void {
+  const text =
+    'The background worker stopped again; the work may need more memory than the browser has. ' +
+    'Your files and query are kept: narrow the query or close a table, then restart.';
+  say('worker', { kind: 'error', text, offer: { label: 'Restart', accept: restart } });
+  setState({ status: 'cancelled' });
+}
+
+export function recoverFromWorkerDeaths(): void {
+  onWorkerDeath(() => {
+    const isRepeat = performance.now() - lastDeath < REPEAT_MS;
+    lastDeath = performance.now();
+    stopComputing();
+    if (isRepeat) giveUp();
+    else restart();
+  });
+}

@@ -1,0 +1,52 @@
+import type { ReactElement, ReactNode } from 'react';
+import type { Layer, PlotSpec, Scale, Tone } from './spec';
+import { colorOfTone, useChartTheme } from './theme';
+
+export function Swatch({ tone, kind = 'line' }: { tone: Tone; kind?: string }): ReactElement {
+  const background = colorOfTone(useChartTheme(), tone);
+  return <span className={`swatch swatch-${kind}`} style={{ background }} />;
+}
+
+function AxisName({ scale }: { scale: Scale }): ReactElement {
+  return (
+    <span className="axis-name" title={scale.name}>
+      {scale.tone === undefined ? <span aria-hidden>↑</span> : <Swatch tone={scale.tone} />}
+      <span className="ellipsis">{scale.name}</span>
+    </span>
+  );
+}
+
+function LegendEntry({ layer }: { layer: Layer }): ReactElement | null {
+  const theme = useChartTheme();
+  if (layer.kind === 'raster') {
+    const background = `linear-gradient(to right, ${theme.ramps[layer.ramp].join(', ')})`;
+    return (
+      <span className="legend-entry">
+        {layer.ends[0]}
+        <span className="swatch swatch-ramp" style={{ background }} />
+        {layer.ends[1]}
+      </span>
+    );
+  }
+  if (layer.kind === 'labels' || !layer.name) return null;
+  return (
+    <span className="legend-entry">
+      <Swatch tone={layer.tone} kind={layer.kind} />
+      <span className="ellipsis">{layer.name}</span>
+    </span>
+  );
+}
+
+/** The vertical axes' names and the legend. They are page text, so that long names wrap up safely. */
+export function Heading({ spec, aside }: { spec: PlotSpec; aside?: ReactNode }): ReactElement {
+  return (
+    <div className="plot-heading">
+      <AxisName scale={spec.y} />
+      {spec.layers.map((layer, index) => (
+        <LegendEntry key={index} layer={layer} />
+      ))}
+      <span className="plot-aside">{aside}</span>
+      {spec.right && <AxisName scale={spec.right} />}
+    </div>
+  );
+}

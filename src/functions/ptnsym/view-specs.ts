@@ -1,0 +1,41 @@
+import { formatValue } from '../../base/format';
+import { PIXELS_PER_X_TICK } from '../../charts/axis-scale';
+import type { Coordinates, PlotSpec, Scale } from '../../charts/spec';
+import { extentInView, padded, valueScale } from '../../charts/value-scale';
+import { hull } from '../../series/interval';
+import { inputName, NO_TRACE, scaleOfLines } from '../../views/series-spec';
+import type { Plan } from '../common/plan';
+import type { MirrorPicture } from './pictures';
+
+export function scoreScale(trace: Coordinates, x: Scale): Scale {
+  const extent = hull(extentInView([trace], x), { from: 0, to: 0 });
+  return valueScale('Symmetry score (0 is a perfect mirror)', padded(extent));
+}
+
+export function scoreSpec(trace: Coordinates, x: Scale, y: Scale, threshold: number): PlotSpec {
+  const line = { kind: 'level', tone: 'accent', from: threshold, to: threshold } as const;
+  return {
+    description: 'The symmetry of the window that starts at each position, and the threshold',
+    x,
+    y,
+    hidesX: true,
+    layers: [{ kind: 'line', trace, tone: 'muted' }, ...(threshold < Infinity ? [line] : [])],
+  };
+}
+
+export function mirrorSpec(plan: Plan, start: string, mirror?: MirrorPicture | null): PlotSpec {
+  const { forwards = NO_TRACE, backwards = NO_TRACE, length = 2 } = mirror ?? {};
+  const score = mirror ? `, score ${formatValue(mirror.score, 3)}` : '';
+  const name = mirror ? `Points from ${start}${score}` : 'Points';
+  const options = { pixelsPerTick: PIXELS_PER_X_TICK, wholeTicks: true };
+  const tone = plan.inputs[0].color;
+  return {
+    description: 'The chosen window, laid over its mirror image',
+    x: valueScale(name, { from: 0, to: Math.max(1, length - 1) }, options),
+    y: scaleOfLines(inputName(plan, 0), [forwards], undefined, tone),
+    layers: [
+      { kind: 'line', trace: forwards, tone, weight: 'bold' },
+      { kind: 'line', name: 'mirrored', trace: backwards, tone: 'accent', weight: 'dashed' },
+    ],
+  };
+}

@@ -1,0 +1,17 @@
+import { create } from 'zustand';
+import type { Failure } from '../engine/protocol';
+
+interface Pending {
+  /** Pictures that the current charts still wait for. */
+  readonly count: number;
+  /** The last picture that could not be made. */
+  readonly failure?: Failure;
+}
+
+export const usePending = create<Pending>(() => ({ count: 0 }));
+
+/** Counts one more picture as awaited, until the returned function is called. */
+export function awaitPicture(): () => void {
+  usePending.setState(({ count }) => ({ count: count + 1 }));
+  return () => usePending.setState(({ count }) => ({ count: count - 1 }));
+}
