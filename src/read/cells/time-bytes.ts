@@ -144,7 +144,7 @@ export class TimeScanner {
       at += 3;
     }
     this.row[slot] += ((hour * 60 + minute) * 60 + second) * MICROSECONDS + fraction;
-    return this.scanOffset(bytes, at);
+    return bytes[at - 1] === UPPER_M ? at : this.scanOffset(bytes, at);
   }
 
   private scanOffset(bytes: Uint8Array, start: number): number {

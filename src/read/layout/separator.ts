@@ -20,11 +20,15 @@ const TRUST: Record<Separator, number> = {
 /** For a header with a name for each column. Only a real separator makes that much of a sign. */
 const HEADER_BONUS = { weak: 1.5, strong: 4 };
 
-/** Whether names such as `f(a,b)` or `Level, cm` were cut at their own comma. */
+const NUMBERS_APART = /[\d"]( {2,}|[;\t|])[-+]?\d/;
+
+/** Whether names such as `f(a,b)` or `Level, cm`, or a row of data, were cut at their own commas. */
 function isCutUp(names: readonly string[]): boolean {
   const isNameAndUnit =
     names.length === 2 && names[0].length > 3 && /^(°.|%|[cmk]m)$/.test(names[1]);
-  return isNameAndUnit || names.some((name) => name.includes('(') !== name.includes(')'));
+  const isFragment = (name: string): boolean =>
+    name.includes('(') !== name.includes(')') || NUMBERS_APART.test(name);
+  return isNameAndUnit || names.some(isFragment);
 }
 
 /** The right separator leaves the most characters in cells that are numbers or times. */
