@@ -177,3 +177,9 @@ test('a second table below the first keeps its own columns', async () => {
     d: [NaN, NaN, 6],
   });
 });
+
+test('a failed reading among the first rows is not taken for the header', async () => {
+  const text =
+    'stamp,a\n2024-03-01,1\nclock lost,no signal\n2024-03-03,3\n2024-03-04,4\n2024-03-05,5\n';
+  expect(valuesOf(await readChecked(text))).toEqual({ a: [1, 3, 4, 5] });
+});

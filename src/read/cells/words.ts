@@ -8,8 +8,9 @@ const BOOLEANS = new Map([
   ...['false', 'off', 'no', 'falsch', 'faux'].map((word) => [word, 0] as const),
 ]);
 
-// Zero bytes and end-of-file marks, and the ways that spreadsheets force a cell to be text.
-const STRAY_CONTROLS = /[\0\x1a\u200b\u200e\u200f]/g; // eslint-disable-line no-control-regex
+// Spaces, zero bytes, end-of-file marks and invisible characters.
+const PADDING = /[\s\0\x1a\u200b\u200e\u200f]/; // eslint-disable-line no-control-regex
+/** The ways that spreadsheets force a cell to be text. */
 const FORCED_TEXT = /^(?:="(.*)"|'(.*)'|'([-+]?\d.*))$/;
 
 const FULL_WIDTH_NUMBER = /^[-+－＋]?[０-９]/;
@@ -18,12 +19,21 @@ function isOrdinaryEdge(code: number): boolean {
   return code > 0x27 && code < 0x7f && code !== 0x3d;
 }
 
+function withoutPadding(cell: string): string {
+  const text = cell.trim();
+  let start = 0;
+  let end = text.length;
+  while (start < end && PADDING.test(text[start])) start++;
+  while (end > start && PADDING.test(text[end - 1])) end--;
+  return text.slice(start, end);
+}
+
 /** A cell without the padding around it. */
 export function cleanCell(cell: string): string {
   if (isOrdinaryEdge(cell.charCodeAt(0)) && isOrdinaryEdge(cell.charCodeAt(cell.length - 1))) {
     return cell;
   }
-  const text = cell.replace(STRAY_CONTROLS, '').trim().replace(FORCED_TEXT, '$1$2$3');
+  const text = withoutPadding(cell).replace(FORCED_TEXT, '$1$2$3');
   return FULL_WIDTH_NUMBER.test(text) ? text.normalize('NFKC') : text;
 }
 

@@ -1,11 +1,12 @@
 import { isValue, isWordy } from '../cells/cell-kind';
 import { isUnit } from '../cells/units';
-import type { Profile } from './body';
+import { fitOf, type Profile } from './body';
 import { filledWidth, type SampleRow } from './sample-rows';
 import { isPlainTimeName, mentionsTime } from './vocabulary';
 
 /** How far above the data a header is looked for. */
 const REACH = 12;
+const TRUST_AFTER_DATA = 0.4;
 const COMMENT_MARK = /^(#+|\/\/|%(?= ))\s*/;
 const DATE_PART = /^(day|hour|minute)$/i;
 const SETTING = /[:=]($| )| [-\d]+\.\d+$/;
@@ -147,6 +148,12 @@ function isUpperLevel(above: SampleRow, row: SampleRow, below: SampleRow): boole
   return namesOnlyTheIndex(below) || tellsApart(above.cells, row.cells, row.cells);
 }
 
+/** Words straight after a row of data are more likely a failed reading than a header. */
+function followsData(rows: readonly SampleRow[], index: number, profile: Profile): boolean {
+  const above = rows[index - 1];
+  return index > 1 && above.lastLine + 1 === rows[index].line && fitOf(above, profile) === 'exact';
+}
+
 /** The index of the header among the rows above `start`, or -1. */
 export function findHeaderRow(
   rows: readonly SampleRow[],
@@ -159,7 +166,8 @@ export function findHeaderRow(
   let bestScore = 0;
   for (let index = start - 1; index >= Math.max(0, start - REACH); index--) {
     const nearness = 1 - 0.02 * (start - index);
-    const score = nearness * headerScore(rows.slice(index, start), table);
+    const trust = followsData(rows, index, profile) ? TRUST_AFTER_DATA : 1;
+    const score = nearness * trust * headerScore(rows.slice(index, start), table);
     if (score > bestScore) [best, bestScore] = [index, score];
   }
   if (best < 0 && start === 1 && rows[0].cells.length === profile.length) {

@@ -24,7 +24,8 @@ function isEarlyEpoch({ format, columns }: TimePlan): boolean {
 }
 
 function* dateNotices({ sink, dateOrder, reading }: SettledPass): Generator<ReadNotice> {
-  const { order, rival } = dateOrder;
+  const order = reading.guesses.dateOrder;
+  const rival = dateOrder.order === order ? dateOrder.rival : dateOrder.order;
   const example = sink.dates.example?.map((part) => String(part).padStart(2, '0')).join('/');
   const inWords = (name: string): string => name.replace('-', ' ');
   if (rival) {
