@@ -2,7 +2,10 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './app/App';
 import { start } from './app/start';
+import { firstChart } from './offline/first-chart';
+import { keepOffline } from './offline/register';
 
+keepOffline(firstChart());
 start();
 createRoot(document.getElementById('root') ?? document.body).render(
   <StrictMode>

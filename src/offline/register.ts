@@ -1,0 +1,24 @@
+import { CLAIM_MESSAGE, IN_USE_LOCK } from './names';
+
+/** Keeps this tab's release stored until the tab closes, however many others follow it. */
+async function holdRelease(): Promise<void> {
+  const script = document.querySelector<HTMLScriptElement>('script[type="module"][src]');
+  if (!script) return;
+  const untilTabCloses = (): Promise<never> => new Promise(() => undefined);
+  await navigator.locks.request(IN_USE_LOCK + script.src, { mode: 'shared' }, untilTabCloses);
+}
+
+async function register(): Promise<void> {
+  const registration = await navigator.serviceWorker.register('./sw.js');
+  // A forced reload leaves the tab without its service worker.
+  registration.active?.postMessage(CLAIM_MESSAGE);
+  await registration.update();
+}
+
+/** Stores the site for use offline. It waits for `firstChart`, so as not to slow that down. */
+export function keepOffline(firstChart: Promise<void>): void {
+  if (!import.meta.env.PROD) return;
+  // These fail on plain HTTP, with storage blocked, or offline. The page needs neither.
+  holdRelease().catch(() => undefined);
+  firstChart.then(register).catch(() => undefined);
+}
