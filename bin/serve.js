@@ -37,6 +37,6 @@ export async function serve(site, port) {
       `Port ${port} ${reason}. Choose another with --port, or any free one with --port 0.`,
     );
   }
-  const address = /** @type {import('node:net').AddressInfo} */ (server.address());
-  return `http://${HOST}:${address.port}/`;
+  const bound = /** @type {import('node:net').AddressInfo} */ (server.address());
+  return `http://${bound.address}:${bound.port}/`;
 }
