@@ -12,6 +12,7 @@ const LAYERS = [
   'functions',
   'engine',
   'charts',
+  'views',
   'share',
   'app',
 ];
@@ -25,12 +26,17 @@ function pureLayer(files, mayImport) {
   ];
   return {
     files: [files],
-    ignores: ['**/*.test.ts', '**/testing/**'],
+    ignores: ['**/*.test.ts', '**/testing/**', '**/view-specs.ts'],
     rules: {
       'no-restricted-imports': ['error', { patterns }],
       'no-restricted-globals': ['error', 'window', 'document', 'self', 'postMessage'],
     },
   };
+}
+
+function pageLayer(files, above) {
+  const patterns = [{ regex: `^(\\.\\./)+(${above.join('|')})/`, message: 'Imports go one way.' }];
+  return { files: [files], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }
 
 export default tseslint.config(
@@ -55,4 +61,8 @@ export default tseslint.config(
   pureLayer('src/read/**', ['base', 'series', 'read']),
   pureLayer('src/query/**', ['base', 'series', 'query']),
   pureLayer('src/functions/**/*.ts', ['base', 'kernels', 'series', 'query', 'functions']),
+  pageLayer('src/engine/**', ['charts', 'views', 'share', 'app']),
+  pageLayer('src/charts/**', ['engine', 'views', 'share', 'app']),
+  pageLayer('src/{views/**,functions/**/*.tsx,functions/*/view-specs.ts}', ['share', 'app']),
+  pageLayer('src/share/**', ['app']),
 );

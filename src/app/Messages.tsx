@@ -1,35 +1,48 @@
+import { groups } from 'd3-array';
 import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { IconButton } from '../views/IconButton';
 import { dismiss } from './state/messages';
 import { useStore, type Message } from './state/store';
 
-function MessageCard({ message }: { message: Message }): ReactElement {
+function MessageText({ message }: { message: Message }): ReactElement {
   const { kind, text, offer } = message;
   function accept(): void {
     if (kind === 'notice') dismiss(message);
     offer?.accept();
   }
   return (
-    <div className={`message message-${kind}`}>
-      <IconButton label="Dismiss" icon={X} onClick={() => dismiss(message)} />
-      <p>{text}</p>
+    <p>
+      {text}{' '}
       {offer && (
         <button className="link" onClick={accept}>
           {offer.label}
         </button>
       )}
+    </p>
+  );
+}
+
+function MessageCard({ messages }: { messages: readonly Message[] }): ReactElement {
+  const [{ kind, title }] = messages;
+  return (
+    <div className={`message message-${kind}`}>
+      <IconButton label="Dismiss" icon={X} onClick={() => messages.forEach(dismiss)} />
+      {title && <b>{title} </b>}
+      {messages.map((message, index) => (
+        <MessageText key={index} message={message} />
+      ))}
     </div>
   );
 }
 
 export function Messages(): ReactElement {
   const messages = useStore((state) => state.messages);
-  const cards = (kind: Message['kind']): ReactElement[] =>
-    messages
-      .filter((message) => message.kind === kind)
-      .map((message) => <MessageCard key={message.topic + message.text} message={message} />)
-      .reverse();
+  function cards(kind: Message['kind']): ReactElement[] {
+    const ofKind = messages.filter((message) => message.kind === kind);
+    const topics = groups(ofKind, (message) => message.topic).reverse();
+    return topics.map(([topic, said]) => <MessageCard key={topic} messages={said} />);
+  }
   const errors = cards('error');
   return (
     <div className="messages">

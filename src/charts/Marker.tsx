@@ -13,13 +13,15 @@ interface MarkerProps {
   readonly text: string;
   /** What a screen reader says, where the text is no reading of the value. */
   readonly valueText?: string;
+  /** Where the text of an upright line goes, to keep clear of what the line points at. */
+  readonly textAt?: 'top' | 'bottom';
   readonly keyStep: number;
   onChange(value: number): void;
 }
 
 /** A line across a chart that can be dragged, or moved with the arrow keys. */
 export function Marker(props: MarkerProps): ReactElement {
-  const { label, along, scale, value, text, valueText, keyStep, onChange } = props;
+  const { label, along, scale, value, text, valueText, textAt, keyStep, onChange } = props;
   const fraction = clamp(fractionOf(scale, value), 0, 1);
   return (
     <div
@@ -45,7 +47,9 @@ export function Marker(props: MarkerProps): ReactElement {
         if (steps !== 0) onChange(value + steps * keyStep);
       }}
     >
-      <span className="marker-label">{text}</span>
+      <span className="marker-label" style={textAt && { [textAt]: 0 }}>
+        {text}
+      </span>
     </div>
   );
 }

@@ -10,6 +10,7 @@ import { valueScale } from './value-scale';
 
 export const PIXELS_PER_X_TICK = 84;
 const MONTH = 30.44 * DAY;
+const FIRST_MONDAY = 4 * DAY;
 const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
 
 function wallDate({ zone }: ClockAxis, time: number): Date {
@@ -47,7 +48,14 @@ function clockTicks(axis: ClockAxis, view: Interval, pixels: number): Tick[] {
   const shortest = ((view.to - view.from) * PIXELS_PER_X_TICK * 0.8) / Math.max(pixels, 200);
   const [unit] = usualLengths(axis, shortest, 14 * DAY);
   if (!unit) return monthTicks(axis, view, shortest);
-  const times = range(view.from, view.to + unit, unit).map((time) => roundDown(axis, time, unit));
+  const isWeekly = unit >= 7 * DAY;
+  const stride = isWeekly ? DAY : unit;
+  const times = range(view.from, view.to + stride, stride)
+    .map((time) => roundDown(axis, time, stride))
+    .filter(
+      (time) =>
+        !isWeekly || (wallDate(axis, time).getTime() * MILLISECOND - FIRST_MONDAY) % unit === 0,
+    );
   return [...new Set(times)].map((value) => ({ value, label: clockLabel(axis, value, unit) }));
 }
 

@@ -67,7 +67,7 @@ function lineSeries(layer: LineLayer, spec: PlotSpec, frame: Frame): LineSeriesO
     data[2 * i] = place(spec.x, xs[i]);
     data[2 * i + 1] = place(scale, ys[i]);
   }
-  const isDense = xs.length > frame.width;
+  const isDense = !layer.weight && xs.length > frame.width;
   return {
     type: 'line',
     dimensions: ['x', 'y'],

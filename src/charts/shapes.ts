@@ -30,6 +30,8 @@ export interface Frame {
 }
 
 const NARROWEST_BAND = 2;
+/** Bands narrower than this need a stronger colour to be seen. */
+const SLIVER = 6;
 const LABEL_ROOM = 15;
 const GAP_MARK = 5;
 /** With fewer points than this, a line shows each of them. */
@@ -85,6 +87,7 @@ function bands(layer: BandsLayer, frame: Frame): Shape[] {
   const fill = colorOfTone(frame.theme, layer.tone);
   const within = (x: number): number => clamp(x, frame.left - 4, frame.left + frame.width + 4);
   const boxes: string[] = [];
+  const slivers: string[] = [];
   const caps: string[] = [];
   const labelled: number[] = [];
   const labels: Shape[] = [];
@@ -92,7 +95,9 @@ function bands(layer: BandsLayer, frame: Frame): Shape[] {
     const [start, end] = [within(frame.x(from)), within(frame.x(to))];
     const width = Math.max(NARROWEST_BAND, end - start);
     const middle = (start + end) / 2;
-    boxes.push(box(middle - width / 2, frame.top, width, frame.height));
+    (width < SLIVER ? slivers : boxes).push(
+      box(middle - width / 2, frame.top, width, frame.height),
+    );
     caps.push(box(middle - width / 2, frame.top, width, 3));
     if (!label || labelled.some((x) => Math.abs(x - middle) < LABEL_ROOM)) continue;
     labelled.push(middle);
@@ -102,7 +107,12 @@ function bands(layer: BandsLayer, frame: Frame): Shape[] {
       text(x, frame.top + 7, label, { ...badge, fontSize: 10, fill: frame.theme.surface }),
     );
   }
-  return [path(boxes, { fill, opacity: 0.2 }), path(caps, { fill }), ...labels];
+  return [
+    path(boxes, { fill, opacity: 0.2 }),
+    path(slivers, { fill, opacity: 0.5 }),
+    path(caps, { fill }),
+    ...labels,
+  ];
 }
 
 function level({ from, to, tone }: LevelLayer, frame: Frame): Shape[] {

@@ -39,7 +39,7 @@ export function padded(extent: Interval): Interval {
   return { from: extent.from - room, to: extent.to + room };
 }
 
-function tickLabel(value: number, largest: number): string {
+export function tickLabel(value: number, largest: number): string {
   if (value === 0) return '0';
   if (largest < 1e-3) return roundToDigits(value, 6).toExponential().replaceAll('-', '−');
   const suffix = largest >= 1e4 && largest < 1e15 && SUFFIXES.find(([size]) => largest >= size);

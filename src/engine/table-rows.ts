@@ -8,9 +8,15 @@ import { MOST_SHOWN_COLUMNS, type TableRow } from './protocol';
 const PREVIEW_ROWS = 6;
 const PREVIEW_SERIES = 12;
 
+/** An end on the same day as the start before it needs only its time of day. */
+function withoutRepeatedDate(cell: string, index: number, cells: readonly string[]): string {
+  const [date, timeOfDay] = cell.split(' ');
+  return timeOfDay && cells[index - 1]?.startsWith(`${date} `) ? timeOfDay : cell;
+}
+
 export function tableRows(table: ResultTable, start: number, count: number): TableRow[] {
   const writeTime = briefWriter(table.axis, table.step);
-  const digits = table.length === 1 ? 17 : 8;
+  const digits = table.length === 1 ? 17 : 7;
   function write({ kind, at }: Column, row: number): string {
     const value = at(row);
     if (kind === 'time') return writeTime(value);
@@ -21,7 +27,7 @@ export function tableRows(table: ResultTable, start: number, count: number): Tab
     const index = start + offset;
     return {
       index,
-      cells: columns.map((column) => write(column, index)),
+      cells: columns.map((column) => write(column, index)).map(withoutRepeatedDate),
       span: table.spanOf?.(index),
       outage: table.bridgesOutage?.(index) ?? false,
     };

@@ -41,7 +41,7 @@ function planInput(
       series: table.series.indexOf(series),
       range,
     },
-    label: range ? `${name} (range ${role})` : name,
+    label: range ? `${name} ${role}` : name,
     seriesName: name,
     unit: series.unit,
     axis: table.axis,

@@ -20,6 +20,8 @@ interface Declared {
   readonly origin: 'iotdb' | 'ours';
   /** Another parameter that must be set, and not to false, for this one to apply. */
   readonly needs?: string;
+  /** It has no effect, and so no control, where an input is a range or a list. */
+  readonly isForWholeSeries?: true;
   /** Parameters whose values mean something else once this one changes. */
   readonly outdates?: readonly string[];
 }

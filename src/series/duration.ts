@@ -88,7 +88,7 @@ export function describeSeconds(seconds: number): string {
   if (size === 86_400) return say(86_400, 'day');
   if (size >= 2 * 86_400) return say(86_400, 'days');
   if (size >= 7_200 || size === 3_600) return say(3_600, 'h');
-  if (size >= 600 || (size >= 60 && size % 30 === 0)) return say(60, 'min');
+  if (size >= 600 || (size >= 60 && size % 60 === 0)) return say(60, 'min');
   if (size >= 1 || size === 0) return say(1, 's');
   if (size >= 1e-3) return say(1e-3, 'ms');
   return size >= 1e-6 ? say(1e-6, 'µs') : say(1e-9, 'ns');

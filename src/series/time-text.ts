@@ -1,5 +1,5 @@
 import { formatValue } from '../base/format';
-import { parseDecimal, roundToDigits } from '../base/numbers';
+import { parseDecimal } from '../base/numbers';
 import type { Axis } from './table';
 import { DAY, formatOffset, HOUR, MILLISECOND, MINUTE, SECOND, zoneClock } from './zone';
 
@@ -36,7 +36,7 @@ export function isoWriter(axis: Axis): TimeWriter {
 
 /** As a query writes a time. */
 export function writeTime(axis: Axis, time: number): string {
-  if (axis.kind !== 'clock') return String(roundToDigits(time, 15));
+  if (axis.kind !== 'clock') return String(time);
   const clock = zoneClock(axis.zone);
   const offset = clock.offsetAt(time);
   const text = wallText(time + offset)

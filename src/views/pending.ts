@@ -5,7 +5,7 @@ interface Pending {
   /** Pictures that the current charts still wait for. */
   readonly count: number;
   /** The last picture that could not be made. */
-  readonly failure?: Failure;
+  readonly missed?: { readonly resultId: number; readonly failure: Failure };
 }
 
 export const usePending = create<Pending>(() => ({ count: 0 }));

@@ -57,7 +57,7 @@ export function useAnswer<Name extends 'picture' | 'rows'>(
           if (controller.signal.aborted) return;
           const failure = toFailure(error);
           if (failure.kind !== 'cancelled' && failure.kind !== 'worker') {
-            usePending.setState({ failure });
+            usePending.setState({ missed: { resultId: asked.content.id, failure } });
           }
           setAnswer((old) => ({ key: asked.key, value: old?.value }));
         }

@@ -36,13 +36,13 @@ export function useVirtualRows(
   const reveal = useCallback(
     (row: number) => {
       const element = scroller.current;
-      if (!element) return;
+      if (!element || visibleHeight === 0) return;
       const shown = firstAt(element.scrollTop);
       if (row >= shown && row < shown + fitting) return;
       element.scrollTop = ((row - Math.floor(fitting / 2)) / (lastFirst || 1)) * travel;
       setScrolled(element.scrollTop);
     },
-    [scroller, firstAt, fitting, lastFirst, travel],
+    [scroller, visibleHeight, firstAt, fitting, lastFirst, travel],
   );
 
   const first = firstAt(scrolled);

@@ -21,11 +21,14 @@ function Parameters({
   parameters: readonly Parameter[];
 }): ReactElement {
   const topScore = useStore((state) => state.result?.topScore) ?? 1;
-  const extents = { lengths: inputFacts(draft).map((facts) => facts.length), topScore };
+  const facts = inputFacts(draft);
+  const extents = { lengths: facts.map(({ length }) => length), topScore };
+  const areWhole = facts.every(({ isWhole }) => isWhole);
   return (
     <>
       {parameters
         .filter((parameter) => applies(parameter, draft.settings))
+        .filter((parameter) => areWhole || !parameter.isForWholeSeries)
         .map((parameter) => (
           <ParameterControl
             key={parameter.name}

@@ -37,10 +37,11 @@ function describeRows({ axis, rows, series: [first] }: CatalogTable): string {
   return `${count}, ${first.evenRows ? 'every' : 'about every'} ${describeLength(axis, first.step)}`;
 }
 
+function showSettings({ fileId }: CatalogTable): void {
+  setState({ importing: getState().files.find((file) => file.id === fileId) ?? null });
+}
+
 function TableTitle({ table }: { table: CatalogTable }): ReactElement {
-  function showSettings(): void {
-    setState({ importing: getState().files.find((file) => file.id === table.fileId) ?? null });
-  }
   return (
     <div className="list-row table-title">
       <b className="ellipsis" title={table.name}>
@@ -49,7 +50,7 @@ function TableTitle({ table }: { table: CatalogTable }): ReactElement {
       <IconButton
         label={`Import settings for ${table.name}`}
         icon={Settings2}
-        onClick={showSettings}
+        onClick={() => showSettings(table)}
       />
       <IconButton label={`Close ${table.name}`} icon={X} onClick={() => void closeTable(table)} />
     </div>
@@ -63,6 +64,11 @@ function renderRow(row: Row): ReactElement {
   return (
     <div key={key} className="list-row table-facts">
       <span className="ellipsis">{describeRows(row.table)}</span>
+      {row.table.axis.kind === 'row' && (
+        <button className="link" onClick={() => showSettings(row.table)}>
+          Set interval
+        </button>
+      )}
     </div>
   );
 }

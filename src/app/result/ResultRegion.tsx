@@ -2,12 +2,13 @@ import { useEffect, useRef, type ReactElement } from 'react';
 import { ErrorBoundary } from 'react-error-boundary';
 import { PixelsContext } from '../../charts/stack';
 import { useSize } from '../../charts/use-size';
+import { useProgress } from '../../engine/long-work';
 import type { Result } from '../../engine/protocol';
 import { viewOf } from '../../functions/views';
 import { usePending } from '../../views/pending';
 import { SampleList } from '../panels/SampleList';
 import { viewActions } from '../state/edits';
-import { isBusy, setState, useStore } from '../state/store';
+import { isBusy, isCurrent, setState, useStore } from '../state/store';
 import { AllPairs } from './AllPairs';
 import { ResultFooter } from './ResultFooter';
 import { Summary } from './Summary';
@@ -41,13 +42,15 @@ function Charts({ result }: { result: Result }): ReactElement {
   const { width } = useSize(ref);
   const showsPairs = useStore((state) => state.view.pairs !== undefined);
   const isOutdated = useStore((state) => state.status === 'failed' || state.status === 'cancelled');
+  const isAwaited = useStore((state) => !isCurrent(state));
+  const isSlow = useProgress((state) => state.progress !== undefined);
   const failure = (
     <p className="plot-failure">
       The charts could not be drawn. The downloads still have the result.
     </p>
   );
   return (
-    <div ref={ref} className={`charts ${isOutdated ? 'outdated' : ''}`}>
+    <div ref={ref} className={`charts ${isOutdated || (isAwaited && isSlow) ? 'outdated' : ''}`}>
       {width > 0 && (
         <PixelsContext value={Math.max(200, width - AXES_PIXELS)}>
           <ErrorBoundary fallback={failure} resetKeys={[result, showsPairs]}>

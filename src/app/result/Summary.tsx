@@ -1,8 +1,10 @@
 import { Info } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Advice } from '../../functions/common/outcome';
+import { usePending } from '../../views/pending';
 import { compute } from '../state/compute';
 import { viewActions } from '../state/edits';
+import { restart } from '../state/recovery';
 import { useStore } from '../state/store';
 
 function AdviceLine({ text, offer }: Advice): ReactElement {
@@ -26,6 +28,8 @@ export function Summary(): ReactElement | null {
   const result = useStore((state) => state.result);
   const status = useStore((state) => state.status);
   const showsPairs = useStore((state) => state.view.pairs !== undefined);
+  const isHalted = useStore((state) => state.isHalted);
+  const missed = usePending((pending) => pending.missed);
   if (showsPairs && result) return null;
   const isOutdated = status === 'failed' || status === 'cancelled';
   return (
@@ -36,11 +40,16 @@ export function Summary(): ReactElement | null {
           {result.sentence}
         </h2>
       )}
+      {missed && missed.resultId === result?.id && (
+        <p className="message message-error" role="alert">
+          A chart could not be made. {missed.failure.message}
+        </p>
+      )}
       <div role="status">
         {status === 'cancelled' && (
           <p className="advice">
             The query was stopped before its answer.
-            <button className="link" onClick={compute}>
+            <button className="link" onClick={isHalted ? restart : compute}>
               Run it again
             </button>
           </p>

@@ -42,7 +42,7 @@ export function stopComputing(): void {
 /** Brings the result in step with the query. While files are being read, it waits for them. */
 export function compute(): void {
   stopComputing();
-  const { catalog, query, fileTasks } = getState();
+  const { catalog, query, fileTasks, isHalted } = getState();
   if (query === '' && fileTasks === 0) {
     setState({ status: 'idle', failure: null, draft: null, plan: null, result: null });
     return;
@@ -53,6 +53,7 @@ export function compute(): void {
     const draft = bindQuery(catalog, parseQuery(query));
     const plan = toPlan(draft);
     setState({ draft, plan });
+    if (isHalted) return setState({ status: 'cancelled' });
     running = new AbortController();
     void run(plan, running.signal);
   } catch (error) {

@@ -5,9 +5,12 @@ import { getState, setState, type Message, type OpenFile, type WorkspaceFile } f
 type Said = Omit<Message, 'topic'>;
 
 export function readingNotices(file: OpenFile, reread: (settings: ImportSettings) => void): Said[] {
-  return file.reading.notices.map(({ text, offer }) => ({
+  // A guess with another reading matters most, so it comes first.
+  const notices = file.reading.notices.toSorted((a, b) => Number(!a.offer) - Number(!b.offer));
+  return notices.map(({ text, offer }) => ({
     kind: 'notice',
-    text: `${file.name}: ${text}`,
+    title: file.name,
+    text,
     offer: offer && {
       label: offer.label,
       accept: () => reread({ ...file.settings, ...offer.settings }),

@@ -24,7 +24,8 @@ async function readFilesAgain(): Promise<void> {
   }
 }
 
-function restart(): void {
+export function restart(): void {
+  setState({ isHalted: false });
   say('worker', {
     kind: 'notice',
     text: 'The background worker stopped, and was restarted. Your files and query are kept.',
@@ -37,7 +38,7 @@ function giveUp(): void {
     'The background worker stopped again; the work may need more memory than the browser has. ' +
     'Your files and query are kept: narrow the query or close a table, then restart.';
   say('worker', { kind: 'error', text, offer: { label: 'Restart', accept: restart } });
-  setState({ status: 'cancelled' });
+  setState({ status: 'cancelled', isHalted: true });
 }
 
 export function recoverFromWorkerDeaths(): void {

@@ -27,6 +27,8 @@ export interface Message {
   /** A newer message on the same topic replaces this one. */
   readonly topic: string;
   readonly kind: 'notice' | 'error';
+  /** Heads the messages of a topic, which share one card. */
+  readonly title?: string;
   readonly text: string;
   readonly offer?: { readonly label: string; accept(): void };
 }
@@ -50,6 +52,8 @@ export interface State extends Analysis {
   readonly past: readonly Analysis[];
   readonly future: readonly Analysis[];
   readonly messages: readonly Message[];
+  /** The worker keeps dying, so nothing runs until the user asks. */
+  readonly isHalted: boolean;
   /** The file whose import settings are shown. It need not have been read. */
   readonly importing: WorkspaceFile | null;
 }
@@ -70,6 +74,7 @@ export const useStore = create<State>(() => ({
   past: [],
   future: [],
   messages: [],
+  isHalted: false,
   importing: null,
 }));
 

@@ -1,4 +1,6 @@
 import { InputError } from '../../base/errors';
+import { formatCount } from '../../base/format';
+import { LIMITS } from '../../base/limits';
 import type { Work } from '../../base/work';
 import type { Settings } from '../../query/parameters';
 import { lengthOnAxis, nearestUsualLength, parseDuration } from '../../series/duration';
@@ -27,6 +29,15 @@ export function fittingStep(axis: Axis, steps: readonly number[]): number {
   return nearestUsualLength(axis, Math.max(...steps));
 }
 
+/** Many series with times of their own can fill far more cells, side by side, than they hold. */
+export function checkRoom(rows: number, series: number): void {
+  if (series <= 2 || rows * series <= LIMITS.openValues) return;
+  throw new InputError(
+    `Side by side, these ${formatCount(series)} series take ${formatCount(rows * series)} values, and the limit is ` +
+      `${formatCount(LIMITS.openValues)}. Take fewer series, a longer step or a time range.`,
+  );
+}
+
 /** Puts series without missing values on one even grid over a span. */
 export function* ontoGrid(
   present: readonly Points[],
@@ -34,6 +45,7 @@ export function* ontoGrid(
   settings: Settings,
 ): Work<Aligned> {
   const edges = gridEdges(grid.axis, grid.step, grid.span);
+  checkRoom(edges.length - 1, present.length);
   const fill = settings[FILL.name] === 'previous' ? 'previous' : 'linear';
   const columns: Float64Array[] = [];
   for (const points of present) columns.push(yield* resample(points, edges, fill));

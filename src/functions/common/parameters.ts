@@ -11,7 +11,7 @@ export const STEP: DurationParameter = {
   help: 'Averages onto one even grid first, to compare different rates or clocks.',
   origin: 'ours',
   type: 'duration',
-  default: 'as recorded',
+  default: 'none',
 };
 
 export const FILL: ChoiceParameter = {

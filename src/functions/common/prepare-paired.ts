@@ -1,12 +1,13 @@
 import { InputError } from '../../base/errors';
 import { plural } from '../../base/format';
+
 import { portion, type Work } from '../../base/work';
 import { isOn } from '../../query/parameters';
 import { placeOn, unionOfTimes, type Aligned } from '../../series/align';
 import { hull, intersect, narrow, rowsWithin, spanOf, type Interval } from '../../series/interval';
 import { changes, presentPoints } from '../../series/present';
 import type { Axis } from '../../series/table';
-import { ontoGrid, stepOn } from './grid';
+import { checkRoom, ontoGrid, stepOn } from './grid';
 import type { Advice, Context, Input } from './outcome';
 import { DIFF } from './parameters';
 import { rangeOf } from './plan';
@@ -24,13 +25,14 @@ export interface Paired {
   readonly advice: readonly Advice[];
 }
 
-export function checkSameClock(inputs: readonly Input[]): void {
+function checkSameClock(inputs: readonly Input[]): void {
   const timed = inputs.find((input) => input.axis.kind === 'clock');
   const untimed = inputs.find((input) => input.axis.kind !== 'clock');
   if (!timed || !untimed) return;
   throw new InputError(
     `${timed.label} has dates and ${untimed.label} has none, so their rows cannot be lined up. ` +
-      "Change a time column in the import settings, or compare shapes with dtw and 'paired'='false'.",
+      'Take them one table at a time, change a time column in the import settings, or compare ' +
+      "their shapes with dtw and 'paired'='false'.",
   );
 }
 
@@ -63,6 +65,7 @@ export function* alignInputs({ inputs, where, settings }: Context): Work<Aligned
     return alignWithinTable(inputs, where);
   }
   const times = yield* unionOfTimes(rows.map((own) => own.times));
+  checkRoom(times.length, inputs.length);
   const columns: Float64Array[] = [];
   for (const own of rows) {
     columns.push(placeOn(times, own));

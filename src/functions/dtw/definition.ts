@@ -36,6 +36,7 @@ export const PAIRED: SwitchParameter = {
   origin: 'ours',
   type: 'switch',
   default: true,
+  isForWholeSeries: true,
 };
 
 /** The first result should take well under a second. */

@@ -52,10 +52,8 @@ function sentenceFor(context: Context, { a, b, path }: Warp): string {
   if (path.distance === 0) return `${nameA} and ${nameB} match exactly once warped: distance 0.`;
   const unit = isOn(context.settings, NORMALIZE) ? ' deviations' : '';
   const average = formatValue(path.distance / path.a.length, 3);
-  return (
-    `${nameA} and ${nameB} are a distance of ${formatValue(path.distance, 6)} apart once warped, ` +
-    `or ${average}${unit} for each pair of points.`
-  );
+  const distance = formatValue(path.distance, 8);
+  return `Once warped, ${nameA} and ${nameB} are ${distance} apart: ${average}${unit} a point.`;
 }
 
 export function* runDtw(context: Context): Work<DtwOutcome> {

@@ -51,20 +51,16 @@ function useAllPairs(plan: Plan): Filling {
   return filling.plan === plan ? filling : {};
 }
 
-function describePair(names: readonly string[], { unit }: AllPairs, pair: RankedPair): string {
-  const [follower, leader] = [names[pair.follower], names[pair.leader]];
-  if (pair.lag === 0) return `${follower} with ${leader}, at the same time`;
-  return `${follower} follows ${leader} by ${describeLag(unit, pair.lag)}`;
+function describeDelay({ unit }: AllPairs, { lag }: RankedPair): string {
+  return lag === 0 ? 'at the same time as' : `${describeLag(unit, lag)} after`;
 }
 
 function sentenceFor(names: readonly string[], { pairs, isDone, failure }: Filling): string {
   const count = plural((names.length * (names.length - 1)) / 2, 'pair');
   if (failure) return `The comparison of ${count} stopped before its end.`;
-  if (!isDone || !pairs) return `Comparing ${count}…`;
-  const [best] = pairs.ranked;
-  if (!best) return `None of the ${count} has a correlation: they are constant or share no rows.`;
-  const strength = `r = ${formatCorrelation(best.correlation)}`;
-  return `The strongest of ${count}: ${describePair(names, pairs, best)} (${strength}).`;
+  if (!isDone) return `Comparing ${count}…`;
+  if (pairs?.headline) return `The strongest of ${count}: ${pairs.headline}`;
+  return `None of the ${count} has a correlation: they are constant or share no rows.`;
 }
 
 export default function PairsView(props: PairsViewProps): ReactElement {
@@ -109,7 +105,11 @@ export default function PairsView(props: PairsViewProps): ReactElement {
             {pairs?.ranked.map((pair) => (
               <li key={`${pair.follower} ${pair.leader}`}>
                 <button onClick={() => onOpen(xcorr, pair.follower, pair.leader)}>
-                  <span>{describePair(names, pairs, pair)}</span>
+                  <span>
+                    {names[pair.follower]}
+                    <br />
+                    <span className="muted">{describeDelay(pairs, pair)}</span> {names[pair.leader]}
+                  </span>
                   <b>{formatCorrelation(pair.correlation)}</b>
                 </button>
               </li>

@@ -1,4 +1,5 @@
 import { portion, type Work } from '../../base/work';
+
 import { laggedPairs } from '../../kernels/lagged-pairs';
 import { moments } from '../../kernels/moments';
 import { isOn } from '../../query/parameters';
@@ -6,7 +7,9 @@ import { changes } from '../../series/present';
 import type { Context } from '../common/outcome';
 import { DIFF } from '../common/parameters';
 import { alignInputs } from '../common/prepare-paired';
-import { lagUnit, type LagUnit } from '../xcorr/sentence';
+import { curvesOf } from '../xcorr/curves';
+import { lagSentence, lagUnit, type LagUnit } from '../xcorr/sentence';
+import { judge } from '../xcorr/verdict';
 
 export interface RankedPair {
   readonly follower: number;
@@ -24,6 +27,8 @@ export interface AllPairs {
   readonly unit: LagUnit;
   readonly maxLag: number;
   readonly rows: number;
+  /** About the first of the ranking, once that is complete. */
+  readonly headline?: string;
 }
 
 const MOST_RANKED = 100;
@@ -36,7 +41,8 @@ export function* runPairs(
   publish: (soFar: () => AllPairs) => void,
 ): Work<AllPairs> {
   const aligned = yield* portion(alignInputs(context), 0, 0.05);
-  const columns = isOn(context.settings, DIFF) ? aligned.columns.map(changes) : aligned.columns;
+  const usesChanges = isOn(context.settings, DIFF);
+  const columns = usesChanges ? aligned.columns.map(changes) : aligned.columns;
   const count = columns.length;
   const rows = columns[0].length;
   const maxLag = Math.floor(rows * LAG_SHARE);
@@ -67,6 +73,12 @@ export function* runPairs(
     const [follower, leader] = lag >= 0 ? [first, second] : [second, first];
     found.push({ follower, leader, lag: Math.abs(lag), correlation: value });
   });
-  yield* portion(ranking, 0.3, 1);
-  return soFar();
+  yield* portion(ranking, 0.3, 0.95);
+  const all = soFar();
+  if (all.ranked.length === 0) return all;
+
+  const { follower, leader } = all.ranked[0];
+  const verdict = judge(yield* curvesOf(columns[follower], columns[leader], usesChanges), maxLag);
+  const names = [follower, leader].map((index) => context.inputs[index].label);
+  return { ...all, headline: lagSentence(names, unit, verdict) };
 }

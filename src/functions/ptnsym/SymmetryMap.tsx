@@ -1,6 +1,6 @@
-import { bisectCenter, quantileSorted } from 'd3-array';
+import { bisectCenter, bisectLeft } from 'd3-array';
 import { useMemo, type ReactElement } from 'react';
-import { formatValue } from '../../base/format';
+
 import { clamp } from '../../base/numbers';
 import { percent } from '../../charts/Cursor';
 import type { Place } from '../../charts/drag';
@@ -16,8 +16,6 @@ import type { MapPicture } from './pictures';
 import type { PtnsymOutcome } from './run';
 
 const PIXELS_PER_TICK = 22;
-/** A few very lopsided windows would otherwise use up the colours. */
-const PALEST_QUANTILE = 0.8;
 
 /** One unit for each of the map's rows, whose window lengths grow geometrically. */
 function windowScale(windows: Int32Array): Scale {
@@ -40,15 +38,15 @@ function windowScale(windows: Int32Array): Scale {
 
 function mapLayer({ scores, span, windows }: MapPicture): Layer {
   const sorted = scores.cells.filter((score) => !Number.isNaN(score)).sort();
-  const palest = quantileSorted(sorted as Iterable<number> as number[], PALEST_QUANTILE) || 1;
   return {
     kind: 'raster',
     raster: scores,
     x: span,
     y: { from: 0, to: windows.length },
     ramp: 'strength',
-    position: (score) => Math.max(0, 1 - score / palest) ** 2,
-    ends: [`lopsided, ${formatValue(palest, 2)}`, '0, symmetric'],
+    // By rank, and steeply, so that the best windows stand out whatever the spread of scores.
+    position: (score) => (1 - bisectLeft(sorted, score) / sorted.length) ** 3,
+    ends: ['lopsided', 'symmetric'],
   };
 }
 

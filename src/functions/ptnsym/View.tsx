@@ -17,7 +17,7 @@ import type { ViewProps } from '../../views/view-props';
 import { ZoomBar } from '../../views/ZoomBar';
 import { K, THRESHOLD } from './definition';
 import type { PtnsymOutcome } from './run';
-import { mirrorSpec, scoreScale, scoreSpec } from './view-specs';
+import { heightsOf, mirrorSpec, scoreScale, scoreSpec } from './view-specs';
 import { SymmetryMap } from './SymmetryMap';
 
 const KEY_STEPS = 50;
@@ -32,7 +32,7 @@ export function PtnsymView(props: ViewProps<PtnsymOutcome>): ReactElement {
     'mirror',
     view.at ?? details.best?.start ?? stack.span.from,
   ).value;
-  const scores = picture?.scores ?? NO_TRACE;
+  const scores = useMemo(() => heightsOf(picture?.scores ?? NO_TRACE), [picture]);
   const threshold = numberOf(plan.settings, THRESHOLD);
 
   const seriesSpec = useMemo((): PlotSpec => {
@@ -58,10 +58,10 @@ export function PtnsymView(props: ViewProps<PtnsymOutcome>): ReactElement {
     actions.setView({ row, at: run?.from, zoom: run && around(run, stack.step) });
   }
 
-  function setThreshold(value: number): void {
+  function setThreshold(height: number): void {
     // Without k, the count follows the line.
     const change = {
-      [THRESHOLD.name]: String(roundToDigits(Math.max(0, value), 3)),
+      [THRESHOLD.name]: String(roundToDigits(Math.max(0, height) ** 2, 3)),
       [K.name]: null,
     };
     actions.setParameters(change, 'threshold');
@@ -93,7 +93,7 @@ export function PtnsymView(props: ViewProps<PtnsymOutcome>): ReactElement {
           label="Threshold line"
           along="y"
           scale={scoreAxis}
-          value={lineAt}
+          value={Math.sqrt(lineAt)}
           text={`≤ ${formatValue(lineAt, 3)}: ${count}`}
           keyStep={(scoreAxis.to - scoreAxis.from) / KEY_STEPS}
           onChange={setThreshold}

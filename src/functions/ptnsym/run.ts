@@ -108,9 +108,8 @@ export function* runPtnsym(context: Context): Work<PtnsymOutcome> {
 
   return {
     sentence: best
-      ? `${input.label} is most symmetric over the ${plural(length, 'point')} from ` +
-        `${briefWriter(input.axis, step)(best.start)} (score ${formatValue(scoreAt(bestRow), 3)}); ` +
-        `${formatCount(starts.length)} of ${plural(scores.length, 'window')} kept.`
+      ? `${input.label} is most symmetric from ${briefWriter(input.axis, step)(best.start)} ` +
+        `(score ${formatValue(scoreAt(bestRow), 3)}); ${plural(starts.length, 'window')} listed.`
       : explainNone(context, points, scoreRange),
     advice: adviseOnOutages(runs, 'windows'),
     rows: points.rows,

@@ -1,19 +1,40 @@
+import { range } from 'd3-array';
 import { formatValue } from '../../base/format';
+import { roundToDigits } from '../../base/numbers';
 import { PIXELS_PER_X_TICK } from '../../charts/axis-scale';
 import type { Coordinates, PlotSpec, Scale } from '../../charts/spec';
-import { extentInView, padded, valueScale } from '../../charts/value-scale';
+import { extentInView, padded, tickLabel, valueScale } from '../../charts/value-scale';
 import { hull } from '../../series/interval';
 import { inputName, NO_TRACE, scaleOfLines } from '../../views/series-spec';
 import type { Plan } from '../common/plan';
 import type { MirrorPicture } from './pictures';
 
-export function scoreScale(trace: Coordinates, x: Scale): Scale {
-  const extent = hull(extentInView([trace], x), { from: 0, to: 0 });
-  return valueScale('Symmetry score (0 is a perfect mirror)', padded(extent));
+const PIXELS_PER_TICK = 24;
+
+/** Scores are drawn by their square root, which gives the low ones, that matter, most of the room. */
+export function heightsOf({ xs, ys }: Coordinates): Coordinates {
+  return { xs, ys: Float64Array.from(ys, Math.sqrt) };
+}
+
+export function scoreScale(heights: Coordinates, x: Scale): Scale {
+  const interval = padded(hull(extentInView([heights], x), { from: 0, to: 0 }));
+  return {
+    ...interval,
+    name: 'Symmetry score (0 is a perfect mirror)',
+    ticks(pixels) {
+      const count = Math.max(2, Math.floor(pixels / PIXELS_PER_TICK));
+      return range(count + 1).map((tick) => {
+        const score = roundToDigits(((0.8 * interval.to * tick) / count) ** 2, 1);
+        return { value: Math.sqrt(score), label: tickLabel(score, score) };
+      });
+    },
+    format: (height) => formatValue(height ** 2),
+  };
 }
 
 export function scoreSpec(trace: Coordinates, x: Scale, y: Scale, threshold: number): PlotSpec {
-  const line = { kind: 'level', tone: 'accent', from: threshold, to: threshold } as const;
+  const height = Math.sqrt(threshold);
+  const line = { kind: 'level', tone: 'accent', from: height, to: height } as const;
   return {
     description: 'The symmetry of the window that starts at each position, and the threshold',
     x,

@@ -44,11 +44,9 @@ function sentenceFor({ label, axis }: Input, search: Search): string {
   }
   const write = briefWriter(axis, spacingOf(target.times).step);
   const [{ start, distance }] = matches;
-  const likeness = 'band' in method ? 'shaped most like' : 'closest to';
-  return (
-    `${label} is ${likeness} the pattern (${size}) from ${write(target.times[start])}, ` +
-    `at a distance of ${formatValue(distance)}.`
-  );
+  const by = 'band' in method ? 'shape' : 'values';
+  const place = write(target.times[start]);
+  return `In ${label}, the best match by ${by} starts at ${place} (distance ${formatValue(distance)}).`;
 }
 
 function adviseOnCount(found: number, k: number): Advice[] {

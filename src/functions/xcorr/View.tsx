@@ -108,6 +108,7 @@ export function XcorrView(props: ViewProps<XcorrOutcome>): ReactElement {
           value={lag}
           text={lag === details.peak?.lag ? 'drag to slide' : describeLag(unit, lag) + height}
           valueText={describeLag(unit, lag)}
+          textAt={(details.peak?.value ?? 0) < 0 ? 'top' : 'bottom'}
           keyStep={1}
           onChange={moveMarker}
         />

@@ -1,11 +1,11 @@
 import { formatCount, formatValue, plural } from '../../base/format';
 import { roundToDigits, sequence } from '../../base/numbers';
 import { portion, type Work } from '../../base/work';
-import { crossCorrelate } from '../../kernels/cross-correlation';
+
 import { isOn, numberOf } from '../../query/parameters';
 import { toSeconds } from '../../series/duration';
 import { spanOf, type Interval } from '../../series/interval';
-import { changes, countPresent } from '../../series/present';
+import { countPresent } from '../../series/present';
 import { presentStep, reduceToPixels, type Trace, type Viewport } from '../../series/reduce';
 import { spacingOf } from '../../series/spacing';
 import type { Points } from '../../series/table';
@@ -15,6 +15,7 @@ import type { Advice, Context, Outcome, ResultTable } from '../common/outcome';
 import { DIFF } from '../common/parameters';
 import { preparePaired, type Paired } from '../common/prepare-paired';
 import { stepOffer } from '../common/sharing';
+import { curvesOf, wholeCurve } from './curves';
 import { MAX_LAG, NORMALIZE } from './definition';
 import { greatestPeak, reachOf, type Peak } from './peaks';
 import { describeLag, lagSentence, lagUnit, type LagUnit } from './sentence';
@@ -45,10 +46,6 @@ export type XcorrOutcome = Outcome<
     curve(viewport: Viewport): Trace;
   }
 >;
-
-function* wholeCurve(a: Float64Array, b: Float64Array, normalize: boolean): Work<Float64Array> {
-  return yield* crossCorrelate(a, b, { maxLag: Math.max(0, a.length - 1), normalize });
-}
 
 function lagTable(curve: Float64Array, { axis, step }: LagUnit, rows: number): ResultTable {
   const reach = reachOf(curve);
@@ -128,22 +125,17 @@ export function* runXcorr(context: Context): Work<XcorrOutcome> {
   const maxLag = numberOf(settings, MAX_LAG);
 
   // Whole curves are kept, so that moving maxLag only takes another part of them.
-  const levels = yield* remember('levels', null, () => portion(wholeCurve(a, b, true), 0.1, 0.4));
-  const ofChanges = isOn(settings, DIFF)
-    ? null
-    : yield* remember('changes', null, () =>
-        portion(wholeCurve(changes(a), changes(b), true), 0.4, 0.7),
-      );
+  const curves = yield* remember('curves', null, () =>
+    portion(curvesOf(a, b, isOn(settings, DIFF)), 0.1, 0.7),
+  );
   const whole = normalize
-    ? levels
+    ? curves.levels
     : yield* remember('raw', null, () => portion(wholeCurve(a, b, false), 0.7, 1));
   const curve = withinLag(whole, maxLag);
   const reach = Math.max(0, reachOf(curve));
 
-  const present = [countPresent(a), countPresent(b)];
-  const isDefined = !Number.isNaN(levels[0] ?? NaN);
-  const evidence = { levels, changes: ofChanges, maxLag, rows: Math.min(...present) };
-  const verdict = isDefined ? judge(evidence) : undefined;
+  const missing = 2 * a.length - countPresent(a) - countPresent(b);
+  const verdict = Number.isNaN(curves.levels[0] ?? NaN) ? undefined : judge(curves, maxLag);
   yield 1;
   const rawPeak = normalize || curve.length === 0 ? undefined : greatestPeak(curve);
   const unit = lagUnit(paired.axis, times);
@@ -155,7 +147,7 @@ export function* runXcorr(context: Context): Work<XcorrOutcome> {
   return {
     sentence: verdict ? lagSentence(names, unit, verdict) : explainUndefined(names, a.length),
     advice: [
-      ...adviseOnRows(context, paired, unit, 2 * a.length - present[0] - present[1]),
+      ...adviseOnRows(context, paired, unit, missing),
       ...(verdict ? adviseOnPeak(verdict, unit, rawPeak) : []),
     ],
     rows: { used: a.length, leftOut: paired.rowCount - a.length },

@@ -1,4 +1,5 @@
 import { beatsDrift, beatsNoise, rowsPerObservation } from './chance';
+import type { Curves } from './curves';
 import { choosePeak, reachOf, type Peak, type PeakChoice } from './peaks';
 
 export interface Verdict extends PeakChoice {
@@ -10,15 +11,6 @@ export interface Verdict extends PeakChoice {
   readonly isTrendBound: boolean;
 }
 
-export interface Evidence {
-  /** Normalised curves over every lag: of the series, and of their changes unless `diff` is on. */
-  readonly levels: Float64Array;
-  readonly changes: Float64Array | null;
-  readonly maxLag: number;
-  /** The present values of the series that has fewer. */
-  readonly rows: number;
-}
-
 const NEARLY = 0.9;
 /** A curve that amounts to fewer observations than this is one broad hill. */
 const FEW_OBSERVATIONS = 12;
@@ -28,7 +20,7 @@ export function withinLag(curve: Float64Array, maxLag: number): Float64Array {
   return curve.subarray(spare, curve.length - spare);
 }
 
-function clearPeakOfChanges({ changes, maxLag, rows }: Evidence): Peak | undefined {
+function clearPeakOfChanges({ changes, rows }: Curves, maxLag: number): Peak | undefined {
   if (!changes || changes.length === 0) return undefined;
   const curve = withinLag(changes, maxLag);
   const { named } = choosePeak(curve);
@@ -46,13 +38,13 @@ function isElsewhere(changes: Float64Array, changesPeak: Peak, named: Peak): boo
   return isSameHill && Math.abs(changesPeak.lag) > 2 * Math.abs(named.lag) + 1;
 }
 
-export function judge(evidence: Evidence): Verdict {
-  const { levels, changes, rows } = evidence;
-  const curve = withinLag(levels, evidence.maxLag);
+export function judge(curves: Curves, maxLag: number): Verdict {
+  const { levels, changes, rows } = curves;
+  const curve = withinLag(levels, maxLag);
   const lags = curve.length;
   const choice = choosePeak(curve);
   const { named } = choice;
-  const ofChanges = clearPeakOfChanges(evidence);
+  const ofChanges = clearPeakOfChanges(curves, maxLag);
 
   let kind: Verdict['kind'] = 'clear';
   if (!beatsNoise(named, rows, lags)) kind = 'chance';
@@ -66,6 +58,7 @@ export function judge(evidence: Evidence): Verdict {
     kind,
     lags,
     changesPeak: hasMoved ? ofChanges : undefined,
-    isTrendBound: !!changes && !ofChanges && isBroad && Math.abs(named.lag) <= rows / 100,
+    isTrendBound:
+      kind === 'clear' && !!changes && !ofChanges && isBroad && Math.abs(named.lag) <= rows / 100,
   };
 }

@@ -1,0 +1,65 @@
+import { range } from 'd3-array';
+import { expect, test } from 'vitest';
+import { randomWalk } from '../base/random';
+import { columnsCsv, Session, timedCsv } from '../engine/testing/session';
+import { printQuery } from '../query/print';
+import { writeQuery } from './draft';
+import { dtw } from './dtw/definition';
+import { keptAffordable, withSettings } from './edit';
+import { withDuration } from './sketch';
+import { firstDraft, switchFunction } from './suggest';
+import { topK } from './top-k/definition';
+
+const written = (draft) => printQuery(writeQuery(draft));
+const wave = (times) => timedCsv(times.map((at) => [at, Math.sin(at / 9)]));
+
+test('a dropped file starts on its readings, not on its record counter', async () => {
+  const { catalog } = await Session.of({
+    't.csv': columnsCsv({ record: range(1, 9), a: randomWalk(8, 1), b: randomWalk(8, 2) }),
+  });
+  expect(written(firstDraft(catalog, catalog))).toBe(
+    "select xcorr(a, b, 'normalize'='true') from t",
+  );
+});
+
+test('files with different clocks start on a common step', async () => {
+  const { catalog } = await Session.of({
+    'a.csv': wave(range(0, 600, 10)),
+    'b.csv': wave(range(3, 600, 4)),
+  });
+  expect(firstDraft(catalog, catalog).settings).toEqual({ normalize: 'true', step: '10s' });
+});
+
+test('warping starts with a band on long series, and normalised where scales differ', async () => {
+  const a = randomWalk(100_000, 1);
+  const { catalog } = await Session.of({
+    't.csv': columnsCsv({ a, b: a.map((value) => value * 100) }),
+  });
+  expect(switchFunction(catalog, dtw, null).settings).toEqual({ normalize: 'true', band: '1000' });
+});
+
+test('a long pattern gets a step, which a short one takes away again', async () => {
+  const session = await Session.of({ 't.csv': columnsCsv({ a: randomWalk(100_000, 1) }) });
+  const search = (to, more = '') =>
+    session.draft(`select ${topK.name}(a, a[0 .. ${to}], 'k'='1', 'normalize'='true'${more})`);
+  expect(keptAffordable(search(8000)).settings.step).toBe('10');
+  expect(keptAffordable(search(30, ", 'step'='10'")).settings.step).toBeUndefined();
+});
+
+test('switching a parameter off drops those that need it or depend on its scale', async () => {
+  const session = new Session();
+  const search = session.draft(
+    `select ${topK.name}([1], [1], 'k'='1', 'normalize'='true', 'band'='2')`,
+  );
+  expect(withSettings(search, { normalize: null }).settings).toEqual({ k: '1' });
+  const symmetry = session.draft("select ptnsym([1], 'threshold'='800')");
+  expect(withSettings(symmetry, { normalize: 'true' }).settings).toEqual({ normalize: 'true' });
+});
+
+test('a sketch takes one point for each step of its duration, and a coarser step when long', async () => {
+  const session = await Session.of({ 't.csv': wave(range(0, 20_000, 10)) });
+  const draft = session.draft(`select ${topK.name}(value, [0, 1, 0], 'k'='1')`);
+  expect(withDuration(draft, 1, [0, 1, 0], 50e6).inputs[1].values).toEqual([0, 0.5, 1, 0.5, 0]);
+  const long = withDuration(draft, 1, [0, 1, 0], 7200e6);
+  expect([long.settings.step, long.inputs[1].values.length]).toEqual(['30s', 240]);
+});
