@@ -1,0 +1,101 @@
+import { AxeBuilder } from '@axe-core/playwright';
+import type { Page } from '@playwright/test';
+import { expect, test } from './workbench';
+
+const VIEWS = [
+  'Plot',
+  'Covariance',
+  'Correlation',
+  'Lag',
+  'Warping',
+  'Symmetry',
+  'Search',
+  'All pairs',
+];
+
+async function expectNoSeriousFindings(page: Page, view: string) {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  const findings = violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 160)}`));
+  expect.soft(findings, view).toEqual([]);
+}
+
+for (const colorScheme of ['light', 'dark'] as const) {
+  test.describe(colorScheme, () => {
+    test.use({ colorScheme });
+
+    test('no view has a serious axe finding', async ({ app, page }) => {
+      await app.visit();
+      await app.openSample(/kiln take/);
+      for (const view of VIEWS) {
+        await app.press(view);
+        await expect(app.result.getByRole('img').first()).toBeVisible();
+        await expectNoSeriousFindings(page, view);
+      }
+      await app.press('Search');
+      await page.getByRole('radio', { name: 'Sketch' }).check();
+      await expectNoSeriousFindings(page, 'sketch');
+      await app.openSample(/slow batch/);
+      await expectNoSeriousFindings(page, 'ranges');
+    });
+
+    test('no panel or message has one', async ({ app, page }) => {
+      await app.visit();
+      await app.open(
+        { name: 'a.csv', text: 'Title\ndate,x\n01/02/2024,1\n01/02/2024,2' },
+        { name: 'b.csv', text: '' },
+      );
+      for (const panel of [
+        'Samples',
+        'Share',
+        'Export',
+        'Help',
+        'Show as IoTDB',
+        'Import settings for a',
+      ]) {
+        await app.button(panel).click();
+        await expect(page.getByRole('dialog')).not.toContainText('Loading…');
+        await expectNoSeriousFindings(page, panel);
+        await page.keyboard.press('Escape');
+        await expect(app.button(panel)).toBeFocused();
+      }
+      await app.run('select nothing');
+      await expectNoSeriousFindings(page, 'errors');
+      await app.press('Close a');
+      await expectNoSeriousFindings(page, 'no files');
+    });
+  });
+}
+
+test('Tab goes through the whole page, and each stop shows its focus', async ({ app, page }) => {
+  await app.visit();
+  for (let stops = 0; !(await app.query.evaluate((field) => field.matches(':focus'))); stops++) {
+    expect(stops).toBeLessThan(100);
+    await page.keyboard.press('Tab');
+    const focused = await page.locator(':focus').evaluate((element) => {
+      const shown = element.matches('[type=file]') ? element.parentElement : element;
+      return { html: element.outerHTML, outline: getComputedStyle(shown ?? element).outlineStyle };
+    });
+    expect(focused.outline, focused.html).toBe('solid');
+  }
+});
+
+for (const viewport of [
+  { width: 1280, height: 720 },
+  { width: 390, height: 844 },
+]) {
+  test(`at ${viewport.width} pixels, the answer shows without scrolling`, async ({ app, page }) => {
+    await page.setViewportSize(viewport);
+    await app.visit();
+    await app.openSample(/kiln take/);
+    for (const view of VIEWS) {
+      await app.press(view);
+      await expect(app.sentence).toBeInViewport({ ratio: 1 });
+      await expect(app.result.getByRole('img').first()).toBeInViewport({ ratio: 1 });
+      expect(await page.evaluate(() => document.documentElement.scrollWidth), view).toBe(
+        viewport.width,
+      );
+    }
+  });
+}
