@@ -37,14 +37,23 @@ function LegendEntry({ layer }: { layer: Layer }): ReactElement | null {
   );
 }
 
-/** The vertical axes' names and the legend. They are page text, so that long names wrap up safely. */
+/** The vertical axes' names and the legend. They are page text, so that long names are cut to fit. */
 export function Heading({ spec, aside }: { spec: PlotSpec; aside?: ReactNode }): ReactElement {
+  const hasGaps = spec.layers.some(
+    (layer) => layer.kind === 'line' && !layer.weight && layer.trace.gaps?.length,
+  );
   return (
     <div className="plot-heading">
       <AxisName scale={spec.y} />
       {spec.layers.map((layer, index) => (
         <LegendEntry key={index} layer={layer} />
       ))}
+      {hasGaps && (
+        <span className="legend-entry">
+          <Swatch tone="muted" kind="gaps" />
+          gap
+        </span>
+      )}
       <span className="plot-aside">{aside}</span>
       {spec.right && <AxisName scale={spec.right} />}
     </div>

@@ -23,9 +23,10 @@ interface MarkerProps {
 export function Marker(props: MarkerProps): ReactElement {
   const { label, along, scale, value, text, valueText, textAt, keyStep, onChange } = props;
   const fraction = clamp(fractionOf(scale, value), 0, 1);
+  const nearEnd = fraction > 0.9 ? 'marker-late' : fraction < 0.22 ? 'marker-early' : '';
   return (
     <div
-      className={`marker marker-${along} ${fraction > 0.75 ? 'marker-late' : ''}`}
+      className={`marker marker-${along} ${nearEnd}`}
       style={along === 'x' ? { left: percent(fraction) } : { bottom: percent(fraction) }}
       role="slider"
       tabIndex={0}

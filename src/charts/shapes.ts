@@ -148,7 +148,9 @@ function labels(layer: LabelsLayer, frame: Frame): Shape[] {
     }
     const isLate = x > frame.left + frame.width * 0.7;
     const halo = { stroke: surface, lineWidth: 3, fontWeight: 600 };
-    const textY = clamp(y, frame.top + 7, frame.top + frame.height - 7);
+    // A marked point is a peak or a trough, so the room is on its outer side.
+    const away = y < frame.top + frame.height / 2 ? -8 : 8;
+    const textY = clamp(y + away, frame.top + 7, frame.top + frame.height - 7);
     return [
       path([disc(x, y, 4)], { fill: accent, stroke: surface, lineWidth: 1.5 }),
       text(x + (isLate ? -10 : 10), textY, label.text, {

@@ -17,13 +17,14 @@ import { Summary } from './Summary';
 const AXES_PIXELS = 72;
 
 /** Marks a result as drawn once its charts wait for no more pictures. */
-function Drawn({ id }: { id: number }): null {
+function Drawn({ id }: { id: number }): ReactElement {
   const waiting = usePending((pending) => pending.count);
   useEffect(() => {
     // Read afresh: the charts' effects have just run, and may have asked for more.
     if (usePending.getState().count === 0) setState({ drawnId: id });
   }, [id, waiting]);
-  return null;
+  // The benchmark reads this to tell when a zoom has been drawn.
+  return <span hidden data-waiting={waiting} />;
 }
 
 function FunctionView({ result }: { result: Result }): ReactElement {

@@ -3,7 +3,7 @@ import { portion, type Work } from '../../base/work';
 import { dtwCells } from '../../kernels/dtw';
 import { dtwPath } from '../../kernels/dtw-path';
 import { isOn, numberOf } from '../../query/parameters';
-import { hull, spanOf, type Interval } from '../../series/interval';
+import { extentOf, hull, intersect, spanOf, type Interval } from '../../series/interval';
 import { presentStep, type Viewport } from '../../series/reduce';
 import { spacingOf } from '../../series/spacing';
 import type { Axis } from '../../series/table';
@@ -41,6 +41,8 @@ export type DtwOutcome = Outcome<
   }
 >;
 
+const LITTLE_OVERLAP = 0.1;
+
 function sentenceFor(context: Context, { a, b, path }: Warp): string {
   const [nameA, nameB] = context.inputs.map((input) => input.label);
   if (a.values.length === 0 || b.values.length === 0) {
@@ -54,6 +56,22 @@ function sentenceFor(context: Context, { a, b, path }: Warp): string {
   const average = formatValue(path.distance / path.a.length, 3);
   const distance = formatValue(path.distance, 8);
   return `Once warped, ${nameA} and ${nameB} are ${distance} apart: ${average}${unit} a point.`;
+}
+
+/** Series at different levels warp to each other's extremes, and the path says nothing of shape. */
+function adviseOnLevels({ settings }: Context, { a, b }: Warp): Advice[] {
+  if (isOn(settings, NORMALIZE)) return [];
+  const [valuesA, valuesB] = [extentOf(a.values), extentOf(b.values)];
+  const width = ({ from, to }: Interval): number => to - from;
+  const areVaried = width(valuesA) > 0 && width(valuesB) > 0;
+  const overlap = width(intersect(valuesA, valuesB)) / width(hull(valuesA, valuesB));
+  if (!areVaried || overlap > LITTLE_OVERLAP) return [];
+  return [
+    {
+      text: 'The two lie at different levels, which makes up most of this distance.',
+      offer: { label: 'Compare their shapes', settings: { [NORMALIZE.name]: 'true' } },
+    },
+  ];
 }
 
 export function* runDtw(context: Context): Work<DtwOutcome> {
@@ -81,7 +99,7 @@ export function* runDtw(context: Context): Work<DtwOutcome> {
   const sources = inputs.map((input) => input.points);
   return {
     sentence: sentenceFor(context, warp),
-    advice,
+    advice: [...advice, ...adviseOnLevels(context, warp)],
     rows,
     table: singleValueTable(inputs[0].axis, path.distance, rows.used),
     details: {

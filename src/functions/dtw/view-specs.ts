@@ -1,10 +1,9 @@
-import { max } from 'd3-array';
 import { formatValue } from '../../base/format';
 import { PIXELS_PER_X_TICK } from '../../charts/axis-scale';
-import type { Layer, PlotSpec, Scale } from '../../charts/spec';
+import { fractionOf, type Layer, type PlotSpec, type Scale } from '../../charts/spec';
 import { valueScale } from '../../charts/value-scale';
 import { isOn } from '../../query/parameters';
-import type { Interval } from '../../series/interval';
+import { extentOf, type Interval } from '../../series/interval';
 import { inputName, laneScale, NO_TRACE, scaleOfLines } from '../../views/series-spec';
 import type { Plan } from '../common/plan';
 import { NORMALIZE } from './definition';
@@ -49,7 +48,7 @@ function cellEdges({ from, to }: Interval = { from: 0, to: 0 }): Interval {
 
 function costLayers(picture: CostPicture, band: number): Layer[] {
   const [x, y] = [cellEdges(picture.across), cellEdges(picture.up)];
-  const most = max(picture.costs.cells) || 1;
+  const costs = extentOf(picture.costs.cells);
   const layers: Layer[] = [
     {
       kind: 'raster',
@@ -57,8 +56,8 @@ function costLayers(picture: CostPicture, band: number): Layer[] {
       x,
       y,
       ramp: 'shade',
-      position: (cost) => cost / most,
-      ends: ['cost 0', formatValue(most, 2)],
+      position: (cost) => fractionOf(costs, cost),
+      ends: [`cost ${formatValue(costs.from, 2)}`, formatValue(costs.to, 2)],
     },
     { kind: 'line', name: 'path', trace: picture.path, tone: 'accent', weight: 'bold' },
   ];
