@@ -2,9 +2,12 @@ import { lazy, type ReactElement } from 'react';
 import { FunctionTabs } from './FunctionTabs';
 import { PanelButton } from './panels/PanelButton';
 import { SampleList } from './panels/SampleList';
+import { ShareButton } from './share/ShareButton';
 import { UndoButtons } from './UndoButtons';
 
 const Help = lazy(() => import('./panels/Help'));
+const ExportPanel = lazy(() => import('./share/ExportPanel'));
+const SavedWork = lazy(() => import('./share/SavedWork'));
 
 export function Header(): ReactElement {
   return (
@@ -17,7 +20,16 @@ export function Header(): ReactElement {
       <div className="header-actions">
         <UndoButtons />
         <PanelButton label="Samples">{(close) => <SampleList onChosen={close} />}</PanelButton>
-        <PanelButton label="Help">{() => <Help />}</PanelButton>
+        <ShareButton />
+        <PanelButton label="Export">{() => <ExportPanel />}</PanelButton>
+        <PanelButton label="Help">
+          {() => (
+            <>
+              <Help />
+              <SavedWork />
+            </>
+          )}
+        </PanelButton>
       </div>
     </header>
   );

@@ -58,7 +58,11 @@ export function newKey(): string {
   return toHex(crypto.getRandomValues(new Uint8Array(12)));
 }
 
-function readRecord(id: string, record: unknown): SavedWork | UnreadableWork {
+export function toRecord({ savedAt, link, snapshot }: SavedWork): object {
+  return { version: STORE_VERSION, savedAt, link, snapshot };
+}
+
+export function readRecord(id: string, record: unknown): SavedWork | UnreadableWork {
   const { version, savedAt, link, snapshot } = v.parse(ENVELOPE, record);
   if (version > STORE_VERSION) return { id, savedAt, link, fault: 'newer' };
   const parsed = v.safeParse(SNAPSHOT, snapshot);
@@ -99,10 +103,10 @@ async function tidy(stores: Stores, keptId: string): Promise<void> {
 }
 
 /** Writes a record, and tells which files' keys the store has. */
-export function putWork({ id, ...record }: SavedWork): Promise<Set<string>> {
+export function putWork(work: SavedWork): Promise<Set<string>> {
   return change(async (stores) => {
-    await stores.work.put({ version: STORE_VERSION, ...record }, id);
-    await tidy(stores, id);
+    await stores.work.put(toRecord(work), work.id);
+    await tidy(stores, work.id);
     return new Set(await stores.files.getAllKeys());
   });
 }
