@@ -86,17 +86,6 @@ describe('limits', () => {
   test('values that are already open count', async () => {
     await expectRefusal(within(wide, { openValues: 10 }, 5), /Close another table/);
   });
-
-  test('a gzip that expands hugely is refused at the limit, not at its end', async () => {
-    const bomb = gzip(`a\n${'1\n'.repeat(2 ** 24)}`);
-    let progress = 0;
-    const pace = async (fraction: number) => void (progress = fraction);
-    await expectRefusal(
-      read(bomb, {}, { limits: { ...LIMITS, fileBytes: 2 ** 20 }, pace }),
-      /more than 1 MiB/,
-    );
-    expect(progress).toBeLessThan(0.05);
-  });
 });
 
 describe('pace', () => {

@@ -9,6 +9,12 @@ export function fileTooLarge({ fileBytes }: Limits): FileFault {
   );
 }
 
+export function gzipTooLarge(limits: Limits): FileFault {
+  return new FileFault(
+    `${fileTooLarge(limits).message} If it should be smaller, it was cut short: copy it again.`,
+  );
+}
+
 export function lineTooLong({ lineBytes }: Limits): FileFault {
   return new FileFault(
     `A line is longer than ${formatBytes(lineBytes)}, the limit for one line. ` +

@@ -1,6 +1,7 @@
 import type { Work } from '../../base/work';
 import { lineEnd, nextLine } from '../bytes/ascii';
 import { readBlocks, type Source } from '../bytes/blocks';
+import { checkUnpackedSize } from '../bytes/chunks';
 import { isUtf8, rankCodePages, type Encoding } from '../bytes/encoding';
 import { tooManySeries, tooManyValues } from '../limit-faults';
 import type { Pacer } from '../pacer';
@@ -32,6 +33,8 @@ export interface PassOptions {
 const SPARE_ROOM = 1.04;
 /** With many groups, the limits are checked less often than every block. */
 const GROUPS_PER_BLOCK = 200;
+/** Lines that are no rows are slow to read, and bring no limit nearer but that of the file. */
+const MANY_IDLE_LINES = 100_000;
 
 function readBlock(
   block: BlockText,
@@ -86,6 +89,10 @@ function* reserveRoom(
   yield* group.setCapacity(Math.ceil(Math.max(estimate, group.length * 1.125) + 3 * added));
 }
 
+function countIdleLines(sink: RowSink, { line }: Cursor): number {
+  return [...sink.groups.values()].reduce((idle, { length }) => idle - length, line);
+}
+
 function countRows(sink: RowSink): number {
   return sink.groups.get('')?.length ?? 0;
 }
@@ -104,6 +111,7 @@ export async function readRows(
   const cursor: Cursor = { at: 0, line: 1 };
   let size = 0;
   let blocksUntilCount = 0;
+  let isSizeChecked = false;
 
   for await (const { bytes, fraction } of readBlocks(source)) {
     if (size >= options.bytes) return unfinished;
@@ -120,6 +128,10 @@ export async function readRows(
     if (--blocksUntilCount <= 0) {
       checkLimits(sink, reading);
       blocksUntilCount = sink.groups.size / GROUPS_PER_BLOCK;
+      if (!isSizeChecked && countIdleLines(sink, cursor) > MANY_IDLE_LINES) {
+        await checkUnpackedSize(source.blob, source.limits, pacer.pause);
+        isSizeChecked = true;
+      }
     }
     if (options.bytes === Infinity) {
       await pacer.run(reserveRoom(sink, reading, fraction, countRows(sink) - rowsBefore));

@@ -1,0 +1,31 @@
+import { FileFault } from '../fault';
+
+// Slices start small, because finding the layout needs only the first of them.
+const FIRST_SLICE = 2 ** 17;
+const LARGEST_SLICE = 2 ** 21;
+
+export async function readSlice(
+  blob: Blob,
+  start: number,
+  end: number,
+): Promise<Uint8Array<ArrayBuffer>> {
+  try {
+    return new Uint8Array(await blob.slice(start, end).arrayBuffer());
+  } catch {
+    throw new FileFault('It is a folder, or was moved or changed. Open the file again.');
+  }
+}
+
+export async function* slices(blob: Blob): AsyncGenerator<Uint8Array> {
+  let size = FIRST_SLICE;
+  let ahead = readSlice(blob, 0, size);
+  for (let end = size; end < blob.size; end += size) {
+    const bytes = await ahead;
+    size = Math.min(2 * size, LARGEST_SLICE);
+    // The disk works on the next slice while this one is parsed.
+    ahead = readSlice(blob, end, end + size);
+    ahead.catch(() => undefined);
+    yield bytes;
+  }
+  yield await ahead;
+}
