@@ -26,7 +26,8 @@ const GROUPED: Record<DecimalMark, RegExp> = {
 
 const SIGN = '([-+−–]?)';
 const CURRENCY = String.raw`([A-Z]{0,2}\p{Sc}|USD|EUR|GBP|CHF|JPY|CNY|%)?`;
-const DIGITS = String.raw`(\d+(?:[.,'’\s]\d+)*\.?|[.,]\d+)`;
+// A point before capitals makes a ticker, such as 7203.T.
+const DIGITS = String.raw`(\d+(?:[.,'’\s]\d+)*(?:\.(?![A-Z]+$))?|[.,]\d+)`;
 const EXPONENT = String.raw`(?:(?:[eE]|[dD](?=[-+]))([-+−]?\d+))?`;
 const SUFFIX = String.raw`((?:° |deg )?[\p{L}\p{Sc}%‰°℃℉][\p{L}%°/·²³]{0,11}(?:(?<=m)[23](?:/\p{L}+)?)?)?`;
 const DECORATED = new RegExp(

@@ -53,10 +53,7 @@ export function fitOf(row: SampleRow, profile: Profile): Fit {
   }
   if (profile.includes('time') && !hasTime) return 'none';
   if (clashes > 0) return hasTime || matches >= clashes ? 'flawed' : 'none';
-  // Dashes alone are the units of columns that have none.
-  const marksMissing = (cell: string, at: number): boolean =>
-    row.kinds[at] === 'missing' && cell !== '-';
-  if (matches === 0) return row.cells.some(marksMissing) ? 'blank' : 'none';
+  if (matches === 0) return row.kinds.includes('missing') ? 'blank' : 'none';
   const lacksNumbers = profile.includes('number') && !row.kinds.includes('number');
   return row.cells.length * 2 > profile.length && !lacksNumbers ? 'exact' : 'flawed';
 }

@@ -101,13 +101,15 @@ export function findNamedParts(columns: readonly Column[]): Column[] | null {
   const year = withParts([], ['year'], columns);
   if (year.length === 0) return null;
   const calendar = withParts(year, ['month', 'day'], columns);
-  if (calendar.length === 3) return withTimeOfDay(calendar, columns);
-  if (!isWholeWithin(year[0], 1000, 2200)) return null;
+  const hasFullYears = isWholeWithin(year[0], 1000, 2200);
+  const isSpeltOut = year[0].name.length > 1;
+  if (calendar.length === 3 && (hasFullYears || isSpeltOut))
+    return withTimeOfDay(calendar, columns);
+  if (!hasFullYears) return null;
   const ordinal = withParts(year, ['dayOfYear'], columns);
   if (ordinal.length === 2) return withTimeOfDay(ordinal, columns);
-  if (calendar.length === 2) return calendar;
-  const isAxis =
-    year[0].name.length > 1 && (steadiness(year[0].numbers) >= 0.75 || leads(year[0], columns));
+  if (calendar.length === 2 && (isSpeltOut || columns.length > 2)) return calendar;
+  const isAxis = isSpeltOut && (steadiness(year[0].numbers) >= 0.75 || leads(year[0], columns));
   return isAxis ? withParts(year, ['quarter'], columns) : null;
 }
 

@@ -6,14 +6,14 @@ import { hasOtherUnitThanTime, isKeyName, isPlainTimeName, mentionsTime } from '
 
 const STEP_NAME = /^(year|month|(time.?)?step)s?$/i;
 
-/** `T` is as often a temperature, and `min` a minimum. */
+/** `T` is as often a temperature, `min` a minimum, and `second` the one after `first`. */
 function measuresSomethingElse(column: Column, columns: readonly Column[]): boolean {
   const { name, unit, cells, numbers } = column;
   const suffix = splitNumber(cells[0])?.suffix ?? '';
   if (hasOtherUnitThanTime(name) || /°|^(K|deg.*)$/.test(unit)) return true;
   if (suffix !== '' && secondsIn(suffix) === null) return true;
   if (name === 'T') return numbers[0] > 1 || !leads(column, columns);
-  return /^min$/i.test(name) && columns.some((other) => /^max$/i.test(other.name));
+  return columns.some((other) => /^(min max|second first)$/i.test(`${name} ${other.name}`));
 }
 
 /** Whether each fall comes where another column changes, as when the time starts again for a key. */
@@ -41,6 +41,8 @@ function isNumberAxis(column: Column, columns: readonly Column[]): boolean {
   if (distinct === 1) return isPlain && numbers.length === 1;
   const falls = numbers.filter((number, row) => number < numbers[row - 1]).length;
   if (falls === 0 || !isPlain) return falls === 0;
+  // One letter and a few rows are too little to reorder a file by.
+  if (name.length === 1 && numbers.length <= 10) return restartsWithKey(column, columns);
   if (steadiness(numbers) === 1) return leads(column, columns);
   // A few rows may be out of place, but an hour of the day goes round.
   const hasStrays = falls <= Math.max(1, numbers.length / 10) && distinct >= 0.9 * numbers.length;

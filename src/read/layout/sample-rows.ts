@@ -80,6 +80,11 @@ export function isCutShort(row: SampleRow): boolean {
   return row.cells.length === MOST_CELLS;
 }
 
+/** 1,5 is one number or two. */
+export function isPair({ cells }: SampleRow): boolean {
+  return /^-?\d+(,\d+)?$/.test(cells.join());
+}
+
 /** The number of cells, without the empty ones at the end. */
 export function filledWidth(cells: readonly string[]): number {
   return cells.findLastIndex(Boolean) + 1;

@@ -1,12 +1,20 @@
 import type { Limits } from '../../base/limits';
 import type { Pause } from '../bytes/head';
 import { isValue } from '../cells/cell-kind';
+import { isUnit } from '../cells/units';
 import { tooManySeries } from '../limit-faults';
 import { SEPARATORS, type ImportSettings } from '../settings';
 import { findGrid, type Grid } from './grid';
 import { countNumbers } from './header-row';
 import type { Separator } from './records';
-import { declaredSeparator, isCutShort, sampleRows } from './sample-rows';
+import {
+  declaredSeparator,
+  filledWidth,
+  isCutShort,
+  isPair,
+  sampleRows,
+  type SampleRow,
+} from './sample-rows';
 
 /** Spaces and commas also occur within cells, so they need more evidence. */
 const TRUST: Record<Separator, number> = {
@@ -27,13 +35,34 @@ function isCutUp(names: readonly string[]): boolean {
   const isNameAndUnit =
     names.length === 2 && names[0].length > 3 && /^(°.|%|[cmk]m)$/.test(names[1]);
   const isFragment = (name: string): boolean =>
-    name.includes('(') !== name.includes(')') || NUMBERS_APART.test(name);
+    /[([]/.test(name) !== /[)\]]/.test(name) || NUMBERS_APART.test(name);
   return isNameAndUnit || names.some(isFragment);
 }
 
+/** A column that ends stays ended, but decimals come and go. */
+function widens(body: readonly SampleRow[]): boolean {
+  return body.some(({ cells }, at) => at > 0 && cells.length > body[at - 1].cells.length);
+}
+
+/** Most rows have one cell, but the header names more: the later columns are shorter. */
+function hasShortColumns({ body, header, headerRow, separator }: Grid): boolean {
+  if (!headerRow || separator === ' ' || filledWidth(header.names) < 2) return false;
+  // With a space, the header may be a title, or a name and its unit.
+  return !headerRow.text.includes(' ') || (body[0].cells.length > 1 && !widens(body));
+}
+
+/** Pairs without two names are one number where a second half starts with 0, or comes and goes. */
+function splitsDecimals({ body, header, headerRow, separator }: Grid): boolean {
+  const hasNames = headerRow && !(headerRow.text.includes(', ') && isUnit(header.names[1] ?? ''));
+  if (hasNames || separator !== ',' || !body.every(isPair)) return false;
+  return widens(body) || body.some(({ text }) => /,0\d/.test(text));
+}
+
 /** The right separator leaves the most characters in cells that are numbers or times. */
-function scoreOf({ body, header, headerRow, profile, separator }: Grid): number {
-  if (separator !== 'none' && profile.length < 2) return 0;
+function scoreOf(grid: Grid): number {
+  const { body, header, headerRow, profile, separator } = grid;
+  if (separator !== 'none' && profile.length < 2 && !hasShortColumns(grid)) return 0;
+  if (splitsDecimals(grid)) return 0;
   let characters = 0;
   for (const { cells, kinds } of body) {
     const weight = cells.length === profile.length ? 1 : 0.5;

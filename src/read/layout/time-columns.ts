@@ -19,28 +19,43 @@ import {
 } from './time-forms';
 import { isPlainTimeName, suggestsDates } from './vocabulary';
 
-function hasEvenSteps(numbers: readonly number[]): boolean {
-  const steps = numbers.slice(1).map((number, index) => number - numbers[index]);
-  return steps.length > 1 && new Set(steps).size <= Math.max(1, steps.length / 10);
+/** From 2004 to 2033, in any unit. This leaves out round numbers, such as 10⁹ + 1. */
+const RECENT_EPOCH = /^1[1-9]/;
+const ROWS_TO_TRUST_STEPS = 20;
+
+/** Steps of a few sizes, as a logger or a calendar makes them; but not a plain count. */
+function ticksLikeAClock(numbers: readonly number[]): boolean {
+  if (numbers.length < ROWS_TO_TRUST_STEPS || steadiness(numbers) < 1) return false;
+  const steps = numbers.slice(1).map((number, index) => Math.abs(number - numbers[index]));
+  return new Set(steps).size <= numbers.length / 10 && steps.some((step) => step > 1);
+}
+
+function holdsNumericDates(column: Column): boolean {
+  return column.kind === 'number' && (holdsCompactDates(column) || !!epochFormatOf(column));
+}
+
+/** Numbers that could be the time whatever their name: they lead, run one way, and leave values. */
+export function mayBeStamp(column: Column, columns: readonly Column[]): boolean {
+  return (
+    holdsNumericDates(column) &&
+    steadiness(column.numbers) >= 0.95 &&
+    leads(column, columns) &&
+    columns.some((other) => other !== column && other.kind === 'number')
+  );
 }
 
 function isStamp(column: Column, columns: readonly Column[]): boolean {
-  if (column.kind === 'time') return holdsDates(column);
-  if (column.kind !== 'number') return false;
-  const isCompact = holdsCompactDates(column);
-  if (!isCompact && !epochFormatOf(column)) return false;
-  if (isPlainTimeName(column.name)) return true;
-  if (suggestsDates(column.name)) {
-    return steadiness(column.numbers) >= 0.75 || column.numbers.length < 3;
-  }
-  // Without a name to go by, it must lead, run one way, and leave something to measure.
-  const hasValues = columns.some((other) => other !== column && other.kind === 'number');
-  if (!hasValues || !leads(column, columns) || steadiness(column.numbers) < 0.95) return false;
-  if (isCompact) return column.name === '' || column.cells[0].length >= 8;
-  const [first] = column.numbers;
-  // From 2001 to 2033, an epoch time starts with a 1 in any unit.
-  if (!String(first).startsWith('1')) return false;
-  return column.name === '' || first > 1e12 || hasEvenSteps(column.numbers);
+  const { kind, name, numbers } = column;
+  if (kind === 'time') return holdsDates(column);
+  if (columns.length === 1 || !holdsNumericDates(column)) return false;
+  const isPlain = isPlainTimeName(name);
+  if (isPlain && name.length > 1) return true;
+  if (isPlain || suggestsDates(name)) return steadiness(numbers) >= 0.75 || numbers.length < 3;
+
+  if (!mayBeStamp(column, columns)) return false;
+  if (!holdsCompactDates(column) && !RECENT_EPOCH.test(String(numbers[0]))) return false;
+  // A name that says nothing of time speaks against it.
+  return name === '' || ticksLikeAClock(numbers);
 }
 
 /** The time is filled in, changes, is named as such, and tells many rows apart. */

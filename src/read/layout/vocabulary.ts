@@ -3,7 +3,7 @@ import { isUnit, secondsIn } from '../cells/units';
 const TIME_WORDS =
   /^(date|time|datetime|timestamp|stamp|ts|dt|ds|tstamp|epoch|unix|unixtime|utc|datum|zeit|uhrzeit|zeitstempel|fecha|hora|ora|uhr|clock|tiempo|heure|temps|tempo|tijd|tid|czas|дата|время|yyyymm(dd)?)$/;
 const TIME_CHARACTERS = /年月日|时间|時間|日期|日時|日付|時刻|时刻|날짜|시간/;
-const PERIOD_WORDS = /^(day|month|year|period|quarter|week|created|updated|changed|at|when|data)$/;
+const PERIOD_WORDS = /^(day|month|year|period|quarter|week|created|updated|changed|at|when)$/;
 const AXIS_WORDS = /^(t|elapsed|uptime|x value|(local|wall) time|time of day)$/;
 const COUNTER_NAME =
   /^(|#|n[or°]?|num(ber)?|i|id|idx|index|rec(ord)?|row|line|obs|sample|scan|seq(uence)?|instant|count(er)?|unnamed 0|(rec(ord)?|row|line|sample|scan|seq|s) ?(n[or]|num(ber)?|id|index|names?)|序号|编号)$/;

@@ -1,4 +1,5 @@
 import { columnLabel, type Column } from '../layout/columns';
+import { isPair } from '../layout/sample-rows';
 import type { ReadNotice } from '../outcome';
 import { isDeclaredKey } from '../rows/key-candidates';
 import { isAnnotation } from '../rows/line-reader';
@@ -47,17 +48,10 @@ function* headerNotices({ reading, lines }: SettledPass): Generator<ReadNotice> 
     };
   }
 
-  // 1,5 is one number or two.
-  const isPairs = (cells: readonly string[]): boolean => /^-?\d+(,\d+)?$/.test(cells.join());
   const commaIsInDoubt = [grid, runnerUp].every(
     (each) => each?.separator === ',' || each?.separator === 'none',
   );
-  if (
-    commaIsInDoubt &&
-    grid.body.every(({ cells }) => isPairs(cells)) &&
-    !grid.headerRow &&
-    !reading.layout.time
-  ) {
+  if (commaIsInDoubt && grid.body.every(isPair) && !grid.headerRow && !reading.layout.time) {
     yield grid.separator === ','
       ? {
           text: 'The commas were read as separating two columns.',

@@ -1,6 +1,7 @@
 import { FIRST_SHORT_YEAR_OF_1900S } from '../cells/calendar';
 import { plainNumber } from '../cells/number-text';
 import { columnLabel } from '../layout/columns';
+import { mayBeStamp } from '../layout/time-columns';
 import { EPOCH_UNITS, epochFormatOf } from '../layout/time-forms';
 import type { TimePlan } from '../layout/time-plan';
 import { isPlainTimeName, suggestsDates } from '../layout/vocabulary';
@@ -102,6 +103,18 @@ function* unusedTimeNotice({ reading }: SettledPass): Generator<ReadNotice> {
   };
 }
 
+/** Numbers that could be dates, in a table that has no time. */
+function* possibleTimeNotice({ reading }: SettledPass): Generator<ReadNotice> {
+  const { columns } = reading.layout;
+  const column = columns.find((each) => mayBeStamp(each, columns));
+  if (!column || reading.settings.timeColumns) return;
+  const name = quoted(columnLabel(column));
+  yield {
+    text: `The numbers in ${name} could be dates. They were kept as a series.`,
+    offer: { label: `Use ${name} as the time`, settings: { timeColumns: [column.index] } },
+  };
+}
+
 /** An instrument may give the time between its rows among its settings. */
 function* intervalNotice({ reading }: SettledPass): Generator<ReadNotice> {
   const { grid, marks } = reading.layout;
@@ -136,6 +149,7 @@ function* orderNotices(arrangements: readonly Arrangement[]): Generator<ReadNoti
 
 export function timeNotices(pass: SettledPass, arrangements: readonly Arrangement[]): ReadNotice[] {
   const { time } = pass.reading.layout;
-  if (!time) return [...unusedTimeNotice(pass), ...intervalNotice(pass)];
+  if (!time)
+    return [...unusedTimeNotice(pass), ...possibleTimeNotice(pass), ...intervalNotice(pass)];
   return [...dateNotices(pass), ...axisNotices(time, pass), ...orderNotices(arrangements)];
 }

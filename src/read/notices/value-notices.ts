@@ -101,6 +101,8 @@ function* textNotices(
       text: `Read ${counted(texts.count, 'cell')} of text in ${namesOf(flawed, pass)} as missing${firstOf(texts)}.`,
     };
   }
+  const empty = kept.filter(({ type }) => type === 'empty');
+  if (empty.length > 0) yield { text: `Every value in ${namesOf(empty, pass)} is missing.` };
 
   const { columns } = pass.reading.guesses;
   const bookkeeping = bookkeepingColumns(columns);

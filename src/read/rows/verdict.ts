@@ -1,4 +1,5 @@
 import type { Work } from '../../base/work';
+import { cellKind } from '../cells/cell-kind';
 import { planUnits, type UnitPlan } from '../cells/units';
 import type { Group } from './group';
 import type { Pass } from './pass';
@@ -54,7 +55,9 @@ function judge(
 
   const hasFewStates = tally.differentTexts.size + suffixes.size <= FEW_TEXTS && bare > 1;
   const isNumeric = numbers > 0 && (numbers >= texts.count || hasFewStates);
-  const otherType = texts.count > 0 ? 'text' : 'empty';
+  // Infinity and #DIV/0! are counted as text, but do not make a column of text.
+  const hasWords = [...tally.differentTexts].some((text) => cellKind(text) !== 'missing');
+  const otherType = hasWords || seen.length > 0 ? 'text' : 'empty';
   const type = !isNumeric ? otherType : isBoolean ? 'boolean' : 'number';
   const isMisread =
     isNumeric &&

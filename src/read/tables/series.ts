@@ -55,7 +55,7 @@ export function seriesMaker({
       name,
       kind: kindOf(verdict),
       times,
-      values: values[verdict.column] ?? new Float64Array(0),
+      values: values[verdict.column] ?? new Float64Array(times.length).fill(NaN),
     };
     const unit = unitOf(verdict);
     return unit === '' ? series : { ...series, unit };

@@ -58,14 +58,20 @@ function checkLimits(
   }
 }
 
-function keepNumeric({ verdicts, reading }: SettledPass): Verdict[] {
-  const bookkeeping = bookkeepingColumns(reading.guesses.columns).map(({ index }) => index);
+function hasNumbers({ type }: Verdict): boolean {
+  return type === 'number' || type === 'boolean';
+}
+
+/** In long form, a key without values in a column simply does not measure that. */
+function keepSeries({ verdicts, reading }: SettledPass): Verdict[] {
+  const { columns, keyColumns } = reading.guesses;
+  const bookkeeping = bookkeepingColumns(columns).map(({ index }) => index);
   const kept: Verdict[] = [];
   for (const verdict of verdicts) {
     const { type, column, group } = verdict;
-    if ((type === 'number' || type === 'boolean') && !bookkeeping.includes(column)) {
-      kept.push(verdict);
-    } else group.values[column] = null;
+    const isAllMissing = type === 'empty' && columns[column].name !== '' && keyColumns.length === 0;
+    if ((hasNumbers(verdict) || isAllMissing) && !bookkeeping.includes(column)) kept.push(verdict);
+    else group.values[column] = null;
   }
   return kept;
 }
@@ -80,8 +86,8 @@ function countRows(members: readonly Verdict[], { guesses }: Reading): number {
 export function* buildTables(pass: SettledPass, fileName: string): Work<Built> {
   const { reading, sink } = pass;
   const { columns, keyColumns } = reading.guesses;
-  const kept = keepNumeric(pass);
-  if (kept.length === 0) throw nothingToKeep(pass);
+  const kept = keepSeries(pass);
+  if (!kept.some(hasNumbers)) throw nothingToKeep(pass);
   const keys = keyColumns.map((index) => columns[index]);
   const places = placeSeries(kept, [...sink.groups.values()], columns, keys, fileName);
   checkLimits(kept, places, reading);
