@@ -8,7 +8,7 @@ import { SITE } from './hosting/releases';
 import { ROOT, run, Scratch } from './install/scratch';
 import { test as base, expect, type Workbench } from './workbench';
 
-const EXAMPLE = path.join(import.meta.dirname, 'install/fixtures/pearson');
+const EXAMPLE = path.join(import.meta.dirname, 'fixtures/examples/pearson');
 /** From IoTDB's manual. */
 const EXAMPLE_ANSWER = 0.5630881927754872;
 
