@@ -13,6 +13,9 @@ async function exportedSvg(app: Workbench) {
       title: parsed.querySelector('title')?.textContent,
       words: [...parsed.querySelectorAll('text')].map((each) => each.textContent).join(' '),
       elements: [...new Set([...parsed.querySelectorAll('*')].map((each) => each.localName))],
+      rasters: [...parsed.querySelectorAll('image')].map((each) =>
+        each.getAttribute('preserveAspectRatio'),
+      ),
       height: Number(parsed.documentElement.getAttribute('height')),
     };
   }, svg);
@@ -71,6 +74,7 @@ test('the view of all pairs exports under its own sentence', async ({ app }) => 
   const svg = await exportedSvg(app);
   expect(svg.title).toBe(await app.sentence.textContent());
   expect(svg.words).toContain('temp_max');
+  expect(svg.rasters).toEqual(['none']);
   expect((await exportedPng(app)).colored).toBeGreaterThan(0.1);
 });
 

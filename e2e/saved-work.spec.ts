@@ -101,10 +101,10 @@ test('a store of version 1 opens, with its import settings', async ({ app, page 
 
 for (const [words, record, version] of [
   ['newer version', { version: 2, savedAt: 1 }, 1],
-  ['newer version of Warpline', { version: 2, savedAt: 1 }, 2],
+  ['newer version', { version: 2, savedAt: 1 }, 2],
   ['damaged', { version: 1, savedAt: 1, snapshot: 'x' }, 1],
 ] as const) {
-  test(`database ${version} with a record of version ${record.version} that cannot be read is kept`, async ({
+  test(`saved work that cannot be read is reported and kept: ${words}, in database ${version}`, async ({
     app,
     page,
   }) => {
@@ -164,26 +164,32 @@ test('a blocked store gives a notice, and the app goes on', async ({ app, page }
   expect(await share(app)).toContain('#v1.');
 });
 
-test('a full store gives a notice, and the next visit asks for the file', async ({
-  app,
-  page,
-  context,
-  baseURL,
-}) => {
-  const large = noise('large.csv', 20_000);
+test('a full store gives a notice, and the app goes on', async ({ app, context, baseURL }) => {
   await app.visit();
-  const session = await context.newCDPSession(page);
+  const session = await context.newCDPSession(app.page);
   const { origin } = new URL(baseURL ?? '');
-  const { usage } = await session.send('Storage.getUsageAndQuota', { origin });
-  await session.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: usage + 200_000 });
-  await app.open(large);
-  await app.run('select cov(u, v) from large');
-  await expect(app.notice(/large\.csv is not saved.*storage is full/)).toBeVisible();
-  const answer = await app.csv();
+  await session.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 1 });
+  await app.open(MINE);
+  await app.run(MY_QUERY);
+  await expect(app.notice('storage is full')).toBeVisible();
+  expect((await app.csv())[1][1]).toBe('4');
+});
+
+test('the next visit asks for a file that the store had no room for', async ({ app, page }) => {
+  await page.addInitScript(() => {
+    const { put } = IDBObjectStore.prototype;
+    IDBObjectStore.prototype.put = function (value, key) {
+      if (value instanceof Blob) throw new DOMException('No room.', 'QuotaExceededError');
+      return put.call(this, value, key);
+    };
+  });
+  await workOnMine(app);
+  await expect(app.notice(/mine\.csv is not saved.*storage is full/)).toBeVisible();
   await reload(app);
-  await expect(app.notice('large.csv could not be saved')).toBeVisible();
-  await app.open(large);
-  expect(await app.csv()).toEqual(answer);
+  await expect(app.notice('mine.csv could not be saved')).toBeVisible();
+  await app.open(MINE);
+  await expect(app.query).toHaveValue(MY_QUERY);
+  await expect(app.button('Download CSV')).toBeEnabled();
 });
 
 test('two tabs each keep their own work', async ({ app, context }) => {

@@ -48,3 +48,8 @@ test('the limit on a project’s content holds to the byte, both ways', async ()
   await expect(readProject(file, { mostBytes: size - 1 })).rejects.toThrow(/expands to more/);
   await expect(writeProject(snapshot, { mostBytes: size - 1 })).rejects.toThrow(/at most/);
 });
+
+test('reading that is stopped does not call the file damaged', async () => {
+  const reading = readProject(named(BYTES), { signal: AbortSignal.abort() });
+  await expect(reading).rejects.toMatchObject({ name: 'AbortError' });
+});

@@ -1,6 +1,7 @@
 // The ways in which work reaches the page, beside opening data: links, project files, the store.
 import { toFailure } from '../../engine/failure';
 import { readProject } from '../../share/project-file';
+import type { Snapshot } from '../../share/snapshot';
 import { replayJournal } from '../../share/store/journal';
 import { newKey } from '../../share/store/saved-work';
 import { say } from '../state/messages';
@@ -45,10 +46,23 @@ export async function followAddress(entries: number): Promise<void> {
   else if (location.hash === '') await returnToOwnWork(entries);
 }
 
+/** Null if the user stops it. */
+async function unpack(file: File): Promise<Snapshot | null> {
+  const stopping = new AbortController();
+  const offer = { label: 'Stop', accept: () => stopping.abort() };
+  say(`project ${file.name}`, { kind: 'notice', text: `Unpacking ${file.name}…`, offer });
+  try {
+    return await readProject(file, { signal: stopping.signal });
+  } catch (error) {
+    if (stopping.signal.aborted) return null;
+    throw error;
+  }
+}
+
 /** A project becomes the user's own work, as a new record beside the earlier one. */
 async function openProject(file: File, entries: number): Promise<void> {
-  say(`project ${file.name}`, { kind: 'notice', text: `Unpacking ${file.name}…` });
-  const project = await readProject(file);
+  const project = await unpack(file);
+  if (!project) return;
   putOwnWorkAside();
   async function open(snapshot: WholeSnapshot, typed: number): Promise<void> {
     const session = { id: newKey() };

@@ -4,6 +4,7 @@ import type { NamedContent } from '../../share/snapshot';
 import { steadyCopy } from '../../share/steady-copy';
 import {
   getFile,
+  isFull,
   isReadable,
   listWork,
   newKey,
@@ -37,8 +38,9 @@ export async function loadStored(content: StoredContent): Promise<Blob | undefin
 
 export function whyNotSaved(error: unknown): string {
   if (error instanceof InputError) return error.message;
-  const isFull = error instanceof Error && error.name === 'QuotaExceededError';
-  const cause = isFull ? 'This browser’s storage is full' : 'This browser’s storage is blocked';
+  const cause = isFull(error)
+    ? 'This browser’s storage is full'
+    : 'This browser’s storage is blocked';
   return `${cause}. Everything else works; to keep an analysis, press Share and save a project file.`;
 }
 

@@ -87,11 +87,6 @@ export async function switchWorkWarily(arrival: Arrival, entries: number): Promi
     'death',
     {
       kind: 'notice',
-      text: 'You can also get the files back with the query stopped, and narrow it first.',
-      offer: { label: 'Only read the files', accept: answer(() => openWithoutRunning(arrival)) },
-    },
-    {
-      kind: 'notice',
       text:
         `Last time, the tab died while working on ${listNames(snapshot.files)}, perhaps for lack ` +
         'of memory. Nothing has been read or run since. Try the same work again?',
@@ -99,6 +94,11 @@ export async function switchWorkWarily(arrival: Arrival, entries: number): Promi
         label: 'Run it again',
         accept: answer(() => requestSwitch((typed) => switchWork(arrival, typed))),
       },
+    },
+    {
+      kind: 'notice',
+      text: 'Or get the files back with the query stopped, and narrow it first.',
+      offer: { label: 'Only read the files', accept: answer(() => openWithoutRunning(arrival)) },
     },
   );
 }

@@ -33,6 +33,8 @@ const INNER_WIDTH = WIDTH - 2 * MARGIN;
 /** A page has more height to give than a screen. */
 const STRETCH = 1.2;
 const [LOWEST_PLOT, HIGHEST_PLOT] = [90, 560];
+/** A chart that shared its row with a table gets the whole width, and so needs more height. */
+const LOWEST_WIDENED_PLOT = 240;
 const MOST_LINES = 4;
 
 const TITLE: TextStyle = { size: 19, color: LIGHT.ink, isBold: true };
@@ -50,9 +52,10 @@ function paragraph(text: string, style: TextStyle, measure: Measure): Block {
   return { svg: svg.join(''), height: lines.length * lineHeight };
 }
 
-function plotBlocks({ spec, size }: MountedPlot, measure: Measure): Block[] {
+function plotBlocks({ spec, size }: MountedPlot, widest: number, measure: Measure): Block[] {
   const { top, bottom } = marginsOf(spec);
-  const area = clamp((size.height - top - bottom) * STRETCH, LOWEST_PLOT, HIGHEST_PLOT);
+  const lowest = size.width < 0.9 * widest ? LOWEST_WIDENED_PLOT : LOWEST_PLOT;
+  const area = clamp((size.height - top - bottom) * STRETCH, lowest, HIGHEST_PLOT);
   const height = Math.round(top + area + bottom);
   return [
     space(12),
@@ -63,10 +66,11 @@ function plotBlocks({ spec, size }: MountedPlot, measure: Measure): Block[] {
 
 export function drawFigure(content: FigureContent, measure: Measure): Figure {
   const { title, notes, plots, sources } = content;
+  const widest = Math.max(...plots.map(({ size }) => size.width));
   const blocks = [
     paragraph(title, TITLE, measure),
     ...notes.map((note) => paragraph(note, NOTE, measure)),
-    ...plots.flatMap((plot) => plotBlocks(plot, measure)),
+    ...plots.flatMap((plot) => plotBlocks(plot, widest, measure)),
     space(12),
     ...sources.map((source) => paragraph(source, SOURCE, measure)),
   ];

@@ -88,12 +88,22 @@ function axisEntry({ name, tone }: Scale, measure: Measure): Entry {
   return joined([line, words(name, NAME, measure)]);
 }
 
+/** Explains the ticks at a chart's foot. */
+function gapEntries({ layers }: PlotSpec, measure: Measure): Entry[] {
+  const hasGaps = layers.some(
+    (layer) => layer.kind === 'line' && !layer.weight && layer.trace.gaps?.length,
+  );
+  const tick = box(1.5, 6, `fill="${LIGHT.muted}"`);
+  return hasGaps ? [joined([tick, words('gap', LABEL, measure)])] : [];
+}
+
 /** The vertical axes' names, each above its axis, and the legend between them. */
 export function plotHeading(spec: PlotSpec, width: number, measure: Measure): Block {
   const right = spec.right && axisEntry(spec.right, measure);
   const entries = [
     axisEntry(spec.y, measure),
     ...spec.layers.flatMap((layer) => layerEntries(layer, measure)),
+    ...gapEntries(spec, measure),
   ];
   let [x, y] = [0, NAME.size];
   let room = right ? width - right.width - ENTRY_GAP : width;

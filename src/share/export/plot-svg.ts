@@ -18,7 +18,9 @@ export function plotSvg(spec: PlotSpec, size: Size): string {
   try {
     chart.setOption(plotOption(spec, LIGHT, size));
     const inner = chart.renderToSVGString().replace(OUTER_ELEMENT, '').replace(STYLE_SHEET, '');
-    return legalXml(inner).replaceAll(FONT, REPORT_FONT);
+    // Left alone, SVG would keep a raster's proportions, and so take it off its axes.
+    const stretched = inner.replaceAll('<image ', '<image preserveAspectRatio="none" ');
+    return legalXml(stretched).replaceAll(FONT, REPORT_FONT);
   } finally {
     chart.dispose();
   }

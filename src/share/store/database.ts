@@ -56,8 +56,13 @@ export function database(): Promise<Database> {
 export async function change<T>(task: (stores: Stores) => Promise<T>): Promise<T> {
   const transaction = (await database()).transaction(['work', 'files'], 'readwrite');
   const stores = { work: transaction.objectStore('work'), files: transaction.objectStore('files') };
-  const [result] = await Promise.all([task(stores), transaction.done]);
-  return result;
+  try {
+    const [result] = await Promise.all([task(stores), transaction.done]);
+    return result;
+  } catch (error) {
+    // Requests only say that they were aborted. The transaction knows why.
+    throw transaction.error ?? error;
+  }
 }
 
 /** Emptying keeps the files of other open tabs readable; deleting works on any version. */

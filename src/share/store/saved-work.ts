@@ -86,35 +86,46 @@ export function isReadable(work: SavedWork | UnreadableWork): work is SavedWork 
   return 'snapshot' in work;
 }
 
-/** As text, so that a file's key is found in a record of any version. */
-async function allMentions({ work }: Stores): Promise<string> {
-  return JSON.stringify(await work.getAll());
-}
-
-async function tidy(stores: Stores, keptId: string): Promise<void> {
-  const others = (await readRecords(stores)).filter((work) => work.id !== keptId);
-  const kept = readRecord(keptId, await stores.work.get(keptId));
-  const alike = others.filter((work) => isReadable(work) && !work.link === !kept.link);
+/** Deletes the oldest records of this one's kind, and the files that nothing will need. */
+async function makeRoomFor(work: SavedWork, stores: Stores): Promise<void> {
+  const alike = (await readRecords(stores)).filter(
+    (other) => other.id !== work.id && isReadable(other) && !other.link === !work.link,
+  );
   await Promise.all(alike.slice(MOST_RECORDS - 1).map(({ id }) => stores.work.delete(id)));
 
-  const mentions = await allMentions(stores);
+  const [ids, records] = await Promise.all([stores.work.getAllKeys(), stores.work.getAll()]);
+  // As text, so that a file's key is found in a record of any version.
+  const mentions = JSON.stringify([work, records.filter((_, index) => ids[index] !== work.id)]);
   const unused = (await stores.files.getAllKeys()).filter((key) => !mentions.includes(key));
   await Promise.all(unused.map((key) => stores.files.delete(key)));
 }
 
+export function isFull(error: unknown): boolean {
+  return error instanceof Error && error.name === 'QuotaExceededError';
+}
+
 /** Writes a record, and tells which files' keys the store has. */
-export function putWork(work: SavedWork): Promise<Set<string>> {
-  return change(async (stores) => {
+export async function putWork(work: SavedWork): Promise<Set<string>> {
+  async function put(stores: Stores): Promise<Set<string>> {
     await stores.work.put(toRecord(work), work.id);
-    await tidy(stores, work.id);
+    await makeRoomFor(work, stores);
     return new Set(await stores.files.getAllKeys());
-  });
+  }
+  try {
+    return await change(put);
+  } catch (error) {
+    if (!isFull(error)) throw error;
+    // A full store refuses any transaction that adds to it, even one that frees far more.
+    await change((stores) => makeRoomFor(work, stores));
+    return change(put);
+  }
 }
 
 /** Does nothing for a file that was closed or forgotten while it was being copied. */
 export function putFile(key: string, blob: Blob): Promise<void> {
   return change(async (stores) => {
-    if ((await allMentions(stores)).includes(key)) await stores.files.put(blob, key);
+    const mentions = JSON.stringify(await stores.work.getAll());
+    if (mentions.includes(key)) await stores.files.put(blob, key);
   });
 }
 
