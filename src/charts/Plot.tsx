@@ -1,5 +1,5 @@
 import { memo, useLayoutEffect, useRef, type ReactElement, type ReactNode } from 'react';
-import { ErrorBoundary } from 'react-error-boundary';
+import { ErrorBoundary, useErrorBoundary } from 'react-error-boundary';
 import { init, type ECharts } from './echarts';
 import { Heading } from './Heading';
 import { mountedByElement } from './mounted';
@@ -24,6 +24,7 @@ const Canvas = memo(function Canvas({ spec }: { spec: PlotSpec }): ReactElement 
   const chart = useRef<ECharts>(null);
   const size = useSize(ref);
   const theme = useChartTheme();
+  const { showBoundary } = useErrorBoundary();
 
   useLayoutEffect(() => {
     const element = ref.current;
@@ -37,11 +38,20 @@ const Canvas = memo(function Canvas({ spec }: { spec: PlotSpec }): ReactElement 
   useLayoutEffect(() => {
     const element = ref.current;
     if (!element || size.width === 0 || size.height === 0) return;
-    const drawn = (chart.current ??= init(element, null, size));
-    if (drawn.getWidth() !== size.width || drawn.getHeight() !== size.height) drawn.resize(size);
-    drawn.setOption(plotOption(spec, theme, size), { notMerge: true });
     mountedByElement.set(element, { spec, size });
-  }, [spec, size, theme]);
+    // Once a frame: a result and its pictures arrive one by one, and each makes a new spec.
+    const frame = requestAnimationFrame(() => {
+      try {
+        const drawn = (chart.current ??= init(element, null, size));
+        if (drawn.getWidth() !== size.width || drawn.getHeight() !== size.height)
+          drawn.resize(size);
+        drawn.setOption(plotOption(spec, theme, size), { notMerge: true });
+      } catch (error) {
+        showBoundary(error);
+      }
+    });
+    return () => cancelAnimationFrame(frame);
+  }, [spec, size, theme, showBoundary]);
 
   return <div ref={ref} className="plot-canvas" role="img" aria-label={spec.description} />;
 });

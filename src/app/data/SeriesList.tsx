@@ -1,7 +1,8 @@
 import { Settings2, X } from 'lucide-react';
-import { useMemo, useRef, type ReactElement } from 'react';
+import { useEffect, useMemo, useRef, type ReactElement } from 'react';
 import { plural } from '../../base/format';
 import { useSize } from '../../charts/use-size';
+import { seriesInputs } from '../../functions/draft';
 import type { Catalog, CatalogTable } from '../../query/catalog';
 import { describeLength } from '../../series/duration';
 import type { SeriesSummary } from '../../series/summary';
@@ -78,7 +79,16 @@ export function SeriesList({ filter }: { filter: string }): ReactElement {
   const rows = useMemo(() => rowsOf(catalog, filter), [catalog, filter]);
   const scroller = useRef<HTMLDivElement>(null);
   const { height: visibleHeight } = useSize(scroller);
-  const { first, count, height, onScroll } = useVirtualRows(scroller, rows.length, ROW_HEIGHT);
+  const { first, count, height, onScroll, reveal } = useVirtualRows(
+    scroller,
+    rows.length,
+    ROW_HEIGHT,
+  );
+  const analysed = useStore((state) => state.draft && seriesInputs(state.draft)[0]?.series);
+  const analysedRow = rows.findIndex((row) => row.kind === 'series' && row.series === analysed);
+  useEffect(() => {
+    if (analysedRow >= 0) reveal(analysedRow);
+  }, [analysedRow, reveal]);
   return (
     <div
       ref={scroller}

@@ -1,4 +1,5 @@
 import type { Failure } from '../../engine/protocol';
+import type { Catalog, CatalogTable } from '../../query/catalog';
 import type { ImportSettings } from '../../read/settings';
 import { getState, setState, type Message, type OpenFile, type WorkspaceFile } from './store';
 
@@ -18,12 +19,12 @@ export function readingNotices(file: OpenFile, reread: (settings: ImportSettings
   }));
 }
 
-/** Tells of the tables whose names a newer file has taken. */
-export function renamingNotices(file: OpenFile): Said[] {
-  const taken = new Set(file.reading.tables.map((table) => table.name));
+/** Tells of the tables that have lost their names to a newer file since the catalog `before`. */
+export function renamingNotices(before: Catalog, file: OpenFile): Said[] {
+  const nameBefore = ({ fileId, ownName }: CatalogTable): string | undefined =>
+    before.find((old) => old.fileId === fileId && old.ownName === ownName)?.name;
   return getState()
-    .catalog.filter((table) => table.name !== table.ownName && taken.has(table.ownName))
-    .filter((table) => table.fileId !== file.id)
+    .catalog.filter((table) => table.name !== table.ownName && nameBefore(table) === table.ownName)
     .map((table) => ({
       kind: 'notice',
       text: `${file.name} now has the table name ${table.ownName}. The earlier table is called ${table.name}.`,

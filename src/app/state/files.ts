@@ -30,13 +30,16 @@ export function freeName(name: string): string {
 
 /** Lists a file that has been read, in the place of those that it replaces. */
 export function adopt(file: OpenFile, leaving: readonly OpenFile[]): void {
-  setFiles([...getState().files.filter((each) => !leaving.includes(each)), file]);
+  const { files, catalog } = getState();
+  setFiles([...files.filter((each) => !leaving.includes(each)), file]);
   announce(file);
+  const renamings = renamingNotices(catalog, file);
+  if (renamings.length > 0) say('renamed', ...renamings);
 }
 
 function announce(file: OpenFile): void {
   const notices = readingNotices(file, (settings) => void reimport({ ...file, settings }));
-  say(fileTopic(file.name), ...notices, ...renamingNotices(file));
+  say(fileTopic(file.name), ...notices);
 }
 
 function offerToKeepBoth(earlier: OpenFile): void {

@@ -10,7 +10,9 @@ import type { Gallery, MatchAlignment } from './gallery';
 import type { Strip } from './strip';
 
 export function stripSpec(x: Scale, strip?: Strip): PlotSpec {
-  const trace = strip?.trace ?? NO_TRACE;
+  // Without its gap marks: the strip's holes are the pattern's own place, and the target's gaps.
+  const { xs, ys } = strip?.trace ?? NO_TRACE;
+  const trace = { xs, ys };
   const extent = hull(extentInView([trace], x), { from: 0, to: 0 });
   return {
     description: 'The distance to the pattern of the match that ends at each position',
