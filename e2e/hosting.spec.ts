@@ -219,6 +219,12 @@ test.describe('the security policy', () => {
     await app.open({ name: 'mesures.csv', text: 'débit,höhe\n1,2\n2,5\n3,4\n' });
     await app.run('select pearson(`débit`, `höhe`) from mesures');
     expect(await app.csv()).toHaveLength(2);
+    await app.button('Export').click();
+    await app.download('Download PNG');
+    await app.download('Download SVG');
+    await page.keyboard.press('Escape');
+    await app.button('Share').click();
+    await app.download('Save project file');
     expect(violated).toEqual([]);
   });
 
