@@ -1,6 +1,12 @@
 import { startWorker } from '../engine/client';
 import { mayHaveSavedWork } from '../share/store/database-name';
-import { isSameWork, linkInAddress, loadArrivals, type Work } from './share/first-load';
+import {
+  isSameWork,
+  keepBusyUntil,
+  linkInAddress,
+  loadArrivals,
+  type Work,
+} from './share/first-load';
 import { changeFiles } from './state/file-tasks';
 import { recoverFromWorkerDeaths } from './state/recovery';
 import { getState, useStore } from './state/store';
@@ -11,7 +17,7 @@ function saveFromFirstChange(untouched: Work): void {
   const stopWaiting = useStore.subscribe((state, before) => {
     if (isSameWork(state, untouched) && state.fileTasks <= before.fileTasks) return;
     stopWaiting();
-    void loadArrivals().then((arrivals) => arrivals?.startSaving(untouched));
+    keepBusyUntil(loadArrivals().then((arrivals) => arrivals?.startSaving(untouched)));
   });
 }
 

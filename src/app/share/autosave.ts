@@ -4,10 +4,10 @@ import { putWork, type SavedWork } from '../../share/store/saved-work';
 import { say } from '../state/messages';
 import { getState, useStore } from '../state/store';
 import { watchForDeath } from './death-watch';
-import { isSameWork, type Work } from './first-load';
+import { isSameWork, keepBusyUntil, type Work } from './first-load';
 import { linkKey, setTabRecord, useSession, type Session } from './session';
 import { snapshotOf, type WholeSnapshot } from './snapshots';
-import { storedContent, storeFile, whyNotSaved } from './stored-files';
+import { storedContent, storeFiles, whyNotSaved } from './stored-files';
 
 /** Unlike any work, so that whatever is open next gets saved. */
 export const NOTHING_SAVED: Work = { files: [], query: '', view: {} };
@@ -33,9 +33,9 @@ function savedWorkOf({ id, fragment }: Session, snapshot: WholeSnapshot): SavedW
 async function write(session: Session, snapshot: WholeSnapshot): Promise<void> {
   try {
     const inStore = await putWork(savedWorkOf(session, snapshot));
-    for (const { name, content } of carriedFiles(snapshot)) {
-      if (!inStore.has(storedContent(content.blob).key)) void storeFile(name, content.blob);
-    }
+    await storeFiles(
+      carriedFiles(snapshot).filter(({ content }) => !inStore.has(storedContent(content.blob).key)),
+    );
     if (warned === session) say('saving');
     warned = null;
   } catch (error) {
@@ -57,6 +57,7 @@ async function writeWaiting(): Promise<void> {
 function saveIfChanged(): void {
   const { files, query, view } = getState();
   if (!saved || isSameWork(saved, { files, query, view })) return;
+  const hasNewFiles = files !== saved.files;
   saved = { files, query, view };
   const session = useSession.getState();
   setTabRecord(session.id);
@@ -64,6 +65,7 @@ function saveIfChanged(): void {
   writeJournal(savedWorkOf(session, snapshot));
   waiting.set(session, snapshot);
   writing ??= writeWaiting();
+  if (hasNewFiles) keepBusyUntil(writing);
 }
 
 /** Files and query belong together only once the files have been read. */

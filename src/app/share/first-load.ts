@@ -1,8 +1,20 @@
 // The little of sharing and saving that a first visit needs. All the rest loads on demand.
+import { awaitPicture } from '../../views/pending';
 import { say } from '../state/messages';
 import type { State } from '../state/store';
 
 export type Work = Pick<State, 'files' | 'query' | 'view'>;
+
+const LONGEST_HOLD_MS = 2_000;
+
+/**
+ * Keeps the result marked as busy a moment longer, without holding its charts up, so that a reload
+ * straight after it finds the files saved.
+ */
+export function keepBusyUntil(saved: Promise<unknown>): void {
+  const overdue = new Promise((resolve) => setTimeout(resolve, LONGEST_HOLD_MS));
+  void Promise.race([saved, overdue]).finally(awaitPicture());
+}
 
 export function isSameWork(a: Work, b: Work): boolean {
   return a.files === b.files && a.query === b.query && a.view === b.view;

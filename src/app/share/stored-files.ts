@@ -1,6 +1,6 @@
 import { InputError } from '../../base/errors';
 import { fingerprintOf } from '../../share/fingerprint';
-import type { NamedContent } from '../../share/snapshot';
+import type { BytesContent, NamedContent, SnapshotFile } from '../../share/snapshot';
 import { steadyCopy } from '../../share/steady-copy';
 import {
   getFile,
@@ -44,7 +44,7 @@ export function whyNotSaved(error: unknown): string {
   return `${cause}. Everything else works; to keep an analysis, press Share and save a project file.`;
 }
 
-export async function storeFile(name: string, blob: Blob): Promise<void> {
+async function storeFile(name: string, blob: Blob): Promise<void> {
   if (attempted.has(blob)) return;
   attempted.add(blob);
   if (blob.size > SMALL_BYTES) {
@@ -58,6 +58,16 @@ export async function storeFile(name: string, blob: Blob): Promise<void> {
     const text = `${name} is not saved for your next visit. ${whyNotSaved(error)}`;
     say(`unsaved ${name}`, { kind: 'notice', text });
   }
+}
+
+/** Resolves once the small files are stored. The large ones follow in their own time. */
+export async function storeFiles(files: readonly SnapshotFile<BytesContent>[]): Promise<void> {
+  const small: Promise<void>[] = [];
+  for (const { name, content } of files) {
+    const storing = storeFile(name, content.blob);
+    if (content.blob.size <= SMALL_BYTES) small.push(storing);
+  }
+  await Promise.all(small);
 }
 
 /** A file that a link asks for, if this browser has it already. */
