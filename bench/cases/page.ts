@@ -36,6 +36,7 @@ const VIEWS: readonly View[] = [
   },
   { name: 'search', query: `${SEARCH})`, slider: 'Matches (k)' },
   { name: 'shape search', query: `${SEARCH}, 'normalize'='true')`, slider: 'Matches (k)' },
+  { name: 'shape search, band 13', query: `${SEARCH}, 'normalize'='true')`, slider: 'Band' },
   { name: 'dtw, band 20', query: "select dtw(a, b, 'band'='20')", slider: 'Band' },
 ];
 

@@ -4,6 +4,7 @@ import { init, type ECharts } from './echarts';
 import { Heading } from './Heading';
 import { mountedByElement } from './mounted';
 import { plotOption } from './option';
+import { drawSoon } from './redraw';
 import { marginsOf, type PlotSpec } from './spec';
 import { useChartTheme } from './theme';
 import { useSize } from './use-size';
@@ -39,8 +40,7 @@ const Canvas = memo(function Canvas({ spec }: { spec: PlotSpec }): ReactElement 
     const element = ref.current;
     if (!element || size.width === 0 || size.height === 0) return;
     mountedByElement.set(element, { spec, size });
-    // Once a frame: a result and its pictures arrive one by one, and each makes a new spec.
-    const frame = requestAnimationFrame(() => {
+    return drawSoon(() => {
       try {
         const drawn = (chart.current ??= init(element, null, size));
         if (drawn.getWidth() !== size.width || drawn.getHeight() !== size.height)
@@ -50,7 +50,6 @@ const Canvas = memo(function Canvas({ spec }: { spec: PlotSpec }): ReactElement 
         showBoundary(error);
       }
     });
-    return () => cancelAnimationFrame(frame);
   }, [spec, size, theme, showBoundary]);
 
   return <div ref={ref} className="plot-canvas" role="img" aria-label={spec.description} />;

@@ -72,7 +72,7 @@ function lineSeries(layer: LineLayer, spec: PlotSpec, frame: Frame): LineSeriesO
     type: 'line',
     dimensions: ['x', 'y'],
     data: data as unknown as LineSeriesOption['data'],
-    symbol: 'none',
+    showSymbol: false,
     silent: true,
     emphasis: { disabled: true },
     z: DEPTHS.line,

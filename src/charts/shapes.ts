@@ -30,8 +30,9 @@ export interface Frame {
 }
 
 const NARROWEST_BAND = 2;
-/** Bands narrower than this need a stronger colour to be seen. */
+/** Bands narrower than this need a stronger colour to be seen, unless there are many. */
 const SLIVER = 6;
+const MANY_BANDS = 60;
 const LABEL_ROOM = 15;
 const GAP_MARK = 5;
 /** With fewer points than this, a line shows each of them. */
@@ -95,7 +96,7 @@ function bands(layer: BandsLayer, frame: Frame): Shape[] {
     const [start, end] = [within(frame.x(from)), within(frame.x(to))];
     const width = Math.max(NARROWEST_BAND, end - start);
     const middle = (start + end) / 2;
-    (width < SLIVER ? slivers : boxes).push(
+    (width < SLIVER && layer.bands.length < MANY_BANDS ? slivers : boxes).push(
       box(middle - width / 2, frame.top, width, frame.height),
     );
     caps.push(box(middle - width / 2, frame.top, width, 3));

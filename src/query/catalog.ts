@@ -18,11 +18,18 @@ export interface Located {
   readonly series: SeriesSummary;
 }
 
+/** The name that a table went by when its analysis was stored, so that the query still fits. */
+export interface RenamedTable {
+  readonly ownName: string;
+  readonly name: string;
+}
+
 export interface CatalogFile {
   readonly id: number;
   readonly name: string;
   readonly firstColor: number;
   readonly tables: readonly TableSummary[];
+  readonly renamedTables?: readonly RenamedTable[];
 }
 
 export function fileStem(fileName: string): string {
@@ -37,7 +44,10 @@ export function buildCatalog(files: readonly CatalogFile[]): Catalog {
     let nextColor = file.firstColor;
     return file.tables.map((table): CatalogTable => {
       const ending = file.tables.length > 1 ? `.${table.name.split('.').at(-1)}` : '';
-      let name = [table.name, stem + ending].find((free) => !taken.has(free)) ?? file.name + ending;
+      const stored = file.renamedTables?.find(({ ownName }) => ownName === table.name);
+      let name =
+        [stored?.name ?? table.name, stem + ending].find((free) => !taken.has(free)) ??
+        file.name + ending;
       while (taken.has(name)) name += '_';
       taken.add(name);
       const firstColor = nextColor;

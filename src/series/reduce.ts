@@ -38,6 +38,96 @@ function rowsToDraw({ times, values }: Points, viewport: Viewport): [number, num
   return [Math.max(0, start), Math.min(times.length, end + 1)];
 }
 
+/** The rows that matter in one pixel column. A row is −1 where the column has no such row. */
+interface Column {
+  readonly first: number;
+  readonly least: number;
+  readonly greatest: number;
+  readonly last: number;
+  /** The last gap that ends in the column, if any, and whether one lies just before the column. */
+  readonly gapAt: number;
+  readonly followsGap: boolean;
+}
+
+/** `previous` is the last present row before the column. */
+function scanColumn(
+  { times, values }: Points,
+  start: number,
+  end: number,
+  previous: number,
+  step: number,
+): Column {
+  let first = -1;
+  let least = -1;
+  let greatest = -1;
+  let last = previous;
+  let low = Infinity;
+  let high = -Infinity;
+  let gapAt = NaN;
+  let followsGap = false;
+  const shortestGap = MISSING_STEPS * step;
+  for (let row = start; row < end; row++) {
+    const value = values[row];
+    if (Number.isNaN(value)) continue;
+    const distance = last < 0 ? 0 : times[row] - times[last];
+    if (distance > shortestGap && (row - last > 1 || distance > OUTAGE_STEPS * step)) {
+      gapAt = times[row] - distance / 2;
+      followsGap ||= first < 0;
+    }
+    if (first < 0) first = row;
+    if (value < low) {
+      low = value;
+      least = row;
+    }
+    if (value > high) {
+      high = value;
+      greatest = row;
+    }
+    last = row;
+  }
+  return { first, least, greatest, last, gapAt, followsGap };
+}
+
+function reduce(points: Points, viewport: Viewport, step: number): Trace {
+  const { times, values } = points;
+  const { from, to, pixels } = viewport;
+  const [start, end] = rowsToDraw(points, viewport);
+  const xs: number[] = [];
+  const ys: number[] = [];
+  const gaps: number[] = [];
+  let previous = -1;
+  // One more column on either side holds the point beyond that edge.
+  for (let pixel = 0, row = start; pixel <= pixels + 1; pixel++) {
+    const edge = pixel > pixels ? Infinity : from + ((to - from) * pixel) / pixels;
+    const next = bisectLeft(times, edge, row, end);
+    const { first, least, greatest, last, gapAt, followsGap } = scanColumn(
+      points,
+      row,
+      next,
+      previous,
+      step,
+    );
+    row = next;
+    if (first < 0) continue;
+    if (!Number.isNaN(gapAt)) gaps.push(gapAt);
+    if (followsGap) {
+      xs.push((times[previous] + times[first]) / 2);
+      ys.push(NaN);
+    }
+    for (const kept of [first, Math.min(least, greatest), Math.max(least, greatest), last]) {
+      if (kept <= previous) continue;
+      xs.push(times[kept]);
+      ys.push(values[kept]);
+      previous = kept;
+    }
+  }
+  return { xs: Float64Array.from(xs), ys: Float64Array.from(ys), gaps };
+}
+
+/** A series is drawn on a chart and on the overview strip, and a slider changes neither. */
+const KEPT_TRACES = 2;
+const recent = new WeakMap<Float64Array, { key: string; times: Float64Array; trace: Trace }[]>();
+
 /**
  * M4 (Jugel et al., 2014): the first, least, greatest and last point of each pixel column draw the
  * same picture as all the points. `step` is the usual distance between present points.
@@ -48,60 +138,10 @@ export function reduceToPixels(
   step: number = presentStep(points),
 ): Trace {
   const { times, values } = points;
-  const [start, end] = rowsToDraw(points, viewport);
-  const width = (viewport.to - viewport.from) / viewport.pixels;
-  const xs: number[] = [];
-  const ys: number[] = [];
-  const gaps: number[] = [];
-  let previous = -1;
-
-  function addColumn(from: number, to: number): void {
-    let first = -1;
-    let least = -1;
-    let greatest = -1;
-    let low = Infinity;
-    let high = -Infinity;
-    let gapAt = NaN;
-    for (let row = from; row < to; row++) {
-      const value = values[row];
-      if (Number.isNaN(value)) continue;
-      const allowed = (row - previous > 1 ? MISSING_STEPS : OUTAGE_STEPS) * step;
-      if (previous >= 0 && times[row] - times[previous] > allowed) {
-        gapAt = (times[row] + times[previous]) / 2;
-        if (first < 0) addBreak(gapAt);
-      }
-      if (first < 0) first = row;
-      if (value < low) {
-        low = value;
-        least = row;
-      }
-      if (value > high) {
-        high = value;
-        greatest = row;
-      }
-      previous = row;
-    }
-    if (first < 0) return;
-    if (!Number.isNaN(gapAt)) gaps.push(gapAt);
-    const kept = [first, Math.min(least, greatest), Math.max(least, greatest), previous];
-    for (const [index, row] of kept.entries()) {
-      if (row === kept[index - 1]) continue;
-      xs.push(times[row]);
-      ys.push(values[row]);
-    }
-  }
-
-  function addBreak(time: number): void {
-    xs.push(time);
-    ys.push(NaN);
-  }
-
-  let row = start;
-  for (let column = 0; column <= viewport.pixels; column++) {
-    const next = bisectLeft(times, viewport.from + column * width, row, end);
-    addColumn(row, next);
-    row = next;
-  }
-  addColumn(row, end);
-  return { xs: Float64Array.from(xs), ys: Float64Array.from(ys), gaps };
+  const key = [viewport.from, viewport.to, viewport.pixels, step].join();
+  const kept = recent.get(values) ?? [];
+  const known = kept.find((entry) => entry.key === key && entry.times === times);
+  const entry = known ?? { key, times, trace: reduce(points, viewport, step) };
+  recent.set(values, [entry, ...kept.filter((other) => other !== entry)].slice(0, KEPT_TRACES));
+  return entry.trace;
 }

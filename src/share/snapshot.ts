@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { checkSettings } from '../read/check-settings';
+import type { RenamedTable } from '../query/catalog';
 import type { ImportSettings } from '../read/settings';
 import type { ViewState } from '../views/view-props';
 
@@ -27,7 +28,7 @@ export interface SnapshotFile<Of = Content> {
   readonly settings: ImportSettings;
   readonly closedTables?: readonly string[];
   /** Tables that went by another name than the reader's, because another file had taken it. */
-  readonly renamedTables?: readonly { readonly ownName: string; readonly name: string }[];
+  readonly renamedTables?: readonly RenamedTable[];
   readonly content: Of;
 }
 

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { holdDrawing } from '../charts/redraw';
 import type { Failure } from '../engine/protocol';
 
 interface Pending {
@@ -13,5 +14,9 @@ export const usePending = create<Pending>(() => ({ count: 0 }));
 /** Counts one more picture as awaited, until the returned function is called. */
 export function awaitPicture(): () => void {
   usePending.setState(({ count }) => ({ count: count + 1 }));
-  return () => usePending.setState(({ count }) => ({ count: count - 1 }));
+  const release = holdDrawing();
+  return () => {
+    release();
+    usePending.setState(({ count }) => ({ count: count - 1 }));
+  };
 }

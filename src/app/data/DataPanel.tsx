@@ -3,7 +3,7 @@ import { useState, type ReactElement } from 'react';
 import { SAMPLES } from '../../samples/samples';
 import { Messages } from '../Messages';
 import { receiveFiles } from '../receive-files';
-import { useStore } from '../state/store';
+import { hasNothingToShow, useStore } from '../state/store';
 import { SeriesList } from './SeriesList';
 
 /** With more series than this, the list gets a filter. */
@@ -47,6 +47,7 @@ function SampleNote(): ReactElement | null {
 
 export function DataPanel(): ReactElement {
   const [filter, setFilter] = useState('');
+  const isBlank = useStore(hasNothingToShow);
   const isLong = useStore(
     (state) => state.catalog.reduce((count, table) => count + table.series.length, 0) > FEW_SERIES,
   );
@@ -54,7 +55,7 @@ export function DataPanel(): ReactElement {
     <aside className="data-panel" aria-label="Data">
       <FilePicker />
       <SampleNote />
-      <Messages />
+      {!isBlank && <Messages />}
       {isLong && (
         <input
           type="search"

@@ -6,9 +6,10 @@ import { useProgress } from '../../engine/long-work';
 import type { Result } from '../../engine/protocol';
 import { viewOf } from '../../functions/views';
 import { usePending } from '../../views/pending';
+import { Messages } from '../Messages';
 import { SampleList } from '../panels/SampleList';
 import { viewActions } from '../state/edits';
-import { isBusy, isCurrent, setState, useStore } from '../state/store';
+import { hasNothingToShow, isBusy, isCurrent, setState, useStore } from '../state/store';
 import { AllPairs } from './AllPairs';
 import { ResultFooter } from './ResultFooter';
 import { Summary } from './Summary';
@@ -67,7 +68,7 @@ function Charts({ result }: { result: Result }): ReactElement {
 export function ResultRegion(): ReactElement {
   const result = useStore((state) => state.result);
   const busy = useStore(isBusy);
-  const hasData = useStore((state) => state.catalog.length > 0);
+  const isBlank = useStore(hasNothingToShow);
   return (
     <section className="result" aria-label="Result" aria-busy={busy}>
       <Summary />
@@ -75,7 +76,8 @@ export function ResultRegion(): ReactElement {
         <Charts result={result} />
       ) : (
         <div className="empty-state">
-          {!busy && !hasData && (
+          {isBlank && <Messages />}
+          {isBlank && !busy && (
             <>
               <h2>Drop CSV files anywhere on this page</h2>
               <p className="muted">Or start from a question:</p>

@@ -6,7 +6,7 @@ import { neededFiles } from '../../share/needed-files';
 import type { BytesContent, SampleContent, Snapshot, SnapshotFile } from '../../share/snapshot';
 import { newerFormat } from '../../share/wording';
 import { tryBinding } from '../state/compute';
-import { getState, setState, type OpenFile, type WorkspaceFile } from '../state/store';
+import { getState, type OpenFile, type WorkspaceFile } from '../state/store';
 import { sampleFile, type Workspace } from '../state/workspace';
 
 /** A snapshot that waits for no file. */
@@ -43,27 +43,13 @@ export function snapshotToShare(): WholeSnapshot {
   return snapshotOf(state.files.filter(({ id }) => needed.has(id)));
 }
 
-async function loadFile(file: WholeFile): Promise<WorkspaceFile> {
-  const { name, settings, closedTables, content } = file;
-  if (content.kind === 'bytes') return { name, blob: content.blob, settings, closedTables };
+async function loadFile({ content, name, ...reading }: WholeFile): Promise<WorkspaceFile> {
+  if (content.kind === 'bytes') return { ...reading, name, blob: content.blob };
   const sample = SAMPLES.find(({ id }) => id === content.id);
   if (!sample) throw newerFormat('The sample in this analysis');
-  return { ...(await sampleFile(sample)), settings, closedTables };
+  return { ...(await sampleFile(sample)), ...reading };
 }
 
 export async function workspaceOf({ files, query, view }: WholeSnapshot): Promise<Workspace> {
   return { files: await Promise.all(files.map(loadFile)), analysis: { query, view } };
-}
-
-/** A table that gave way to another file's keeps that name, though the other file stayed behind. */
-export function restoreTableNames(described: readonly SnapshotFile<unknown>[]): void {
-  const { files, catalog } = getState();
-  const renamed = catalog.map((table) => {
-    const fileName = files.find(({ id }) => id === table.fileId)?.name;
-    const tables = described.find(({ name }) => name === fileName)?.renamedTables;
-    const name = tables?.find(({ ownName }) => ownName === table.ownName)?.name;
-    return name === undefined || name === table.name ? table : { ...table, name };
-  });
-  const areDistinct = new Set(renamed.map(({ name }) => name)).size === renamed.length;
-  if (areDistinct) setState({ catalog: renamed });
 }

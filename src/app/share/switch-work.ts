@@ -9,7 +9,7 @@ import { placeWorkspace, sampleWorkspace, type Workspace } from '../state/worksp
 import { NOTHING_SAVED, pauseSaving, resumeSaving } from './autosave';
 import { watchForDeath } from './death-watch';
 import { beginSession, setTabRecord, workKey, type Session } from './session';
-import { restoreTableNames, workspaceOf, type WholeSnapshot } from './snapshots';
+import { workspaceOf, type WholeSnapshot } from './snapshots';
 
 export interface Arrival {
   readonly session: Session;
@@ -39,7 +39,7 @@ async function place(arrival: Arrival, workspace: Workspace, entries: number): P
   await placeWorkspace({ files: [], analysis: NO_ANALYSIS }, () => true, entries);
   const opened = await placeWorkspace(workspace, () => true, entries);
   setState({ past: [], future: [] });
-  restoreTableNames(snapshot.files);
+
   const isWhole = opened === workspace.files.length;
   // A record whose files were not all read stays as it is, and changes go to a new one.
   if (!isWhole) beginSession({ ...session, id: newKey() });

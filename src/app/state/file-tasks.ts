@@ -27,7 +27,7 @@ export function changeFiles(task: () => Promise<void> | void): Promise<void> {
 
 /** Reads a file in the worker. The page does not list it until `setFiles` does. */
 export async function read(file: WorkspaceFile, leaving: readonly OpenFile[]): Promise<OpenFile> {
-  const { name, blob, settings, closedTables, sampleId } = file;
+  const { name, blob, settings, closedTables, sampleId, renamedTables } = file;
   const id = ++lastFileId;
   const reading = await askLong(`Reading ${name}`, 'open', {
     fileId: id,
@@ -37,7 +37,7 @@ export async function read(file: WorkspaceFile, leaving: readonly OpenFile[]): P
   const staying = getState().files.filter((each) => !leaving.includes(each));
   const colorsUsed = max(staying, (each) => each.firstColor + countSeries(each)) ?? 0;
   const firstColor = leaving.find((each) => each.name === name)?.firstColor ?? colorsUsed;
-  return { name, blob, settings, closedTables, sampleId, id, firstColor, reading };
+  return { name, blob, settings, closedTables, sampleId, renamedTables, id, firstColor, reading };
 }
 
 function countSeries({ reading }: OpenFile): number {

@@ -1,6 +1,7 @@
 import { onWorkerDeath } from '../../engine/client';
 import { toFailure } from '../../engine/failure';
 import { askLong } from '../../engine/long-work';
+import { steadyCopy } from '../../share/steady-copy';
 import { stopComputing } from './compute';
 import { changeFiles } from './file-tasks';
 import { say } from './messages';
@@ -13,8 +14,8 @@ let lastDeath = -Infinity;
 
 async function readFilesAgain(): Promise<void> {
   for (const { id, name, blob, settings, closedTables } of getState().files) {
-    const file = { name, blob, settings, closedTables };
     try {
+      const file = { name, blob: await steadyCopy(blob), settings, closedTables };
       await askLong(`Reading ${name} again`, 'open', { fileId: id, file, leaving: [] });
     } catch (error) {
       const { kind, message } = toFailure(error);

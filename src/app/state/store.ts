@@ -2,12 +2,13 @@ import { create } from 'zustand';
 import type { Failure, FileReading, Result, SourceFile } from '../../engine/protocol';
 import type { Plan } from '../../functions/common/plan';
 import type { Draft } from '../../functions/draft';
-import type { Catalog } from '../../query/catalog';
+import type { Catalog, RenamedTable } from '../../query/catalog';
 import type { ViewState } from '../../views/view-props';
 
 export interface WorkspaceFile extends SourceFile {
   /** The sample that it belongs to, if it is not the user's own. */
   readonly sampleId?: string;
+  readonly renamedTables?: readonly RenamedTable[];
 }
 
 export interface OpenFile extends WorkspaceFile {
@@ -88,4 +89,9 @@ export function isBusy({ fileTasks, status, result, drawnId }: State): boolean {
 
 export function isCurrent({ fileTasks, status }: State): boolean {
   return fileTasks === 0 && status === 'current';
+}
+
+/** Messages then take the middle of the page, since they say how to go on. */
+export function hasNothingToShow({ catalog, result }: State): boolean {
+  return catalog.length === 0 && !result;
 }

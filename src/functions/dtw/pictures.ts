@@ -30,7 +30,7 @@ export interface CostPicture {
 
 const PIXELS_PER_LINK = 8;
 const MAP_CELLS = 200;
-const PATH_POINTS = 1_500;
+const PATH_POINTS = 800;
 
 export function distanceBuildUp(a: Points, b: Points, path: WarpingPath): Points {
   const values = new Float64Array(a.values.length);
@@ -77,11 +77,12 @@ export function costPicture(warp: Warp, view: Interval): CostPicture | null {
   const up = { from: path.b[start], to: path.b[end - 1] };
   const columns = blockExtents(a.values, across);
   const rows = blockExtents(b.values, up);
-  const cells = Float32Array.from(
-    rows.flatMap((row) =>
-      columns.map((column) => Math.max(column.to - row.from, row.to - column.from)),
-    ),
-  );
+  const cells = new Float32Array(rows.length * columns.length);
+  let cell = 0;
+  for (const row of rows) {
+    for (const column of columns)
+      cells[cell++] = Math.max(column.to - row.from, row.to - column.from);
+  }
 
   const count = Math.min(end - start, PATH_POINTS);
   const stride = (end - 1 - start) / Math.max(1, count - 1);

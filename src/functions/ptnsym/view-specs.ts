@@ -34,7 +34,13 @@ export function scoreScale(heights: Coordinates, x: Scale): Scale {
 
 export function scoreSpec(trace: Coordinates, x: Scale, y: Scale, threshold: number): PlotSpec {
   const height = Math.sqrt(threshold);
-  const line = { kind: 'level', tone: 'accent', from: height, to: height } as const;
+  const line = {
+    kind: 'level',
+    name: 'threshold',
+    tone: 'accent',
+    from: height,
+    to: height,
+  } as const;
   return {
     description: 'The symmetry of the window that starts at each position, and the threshold',
     x,

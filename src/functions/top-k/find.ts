@@ -24,6 +24,8 @@ export interface Search {
   readonly method: { readonly band: number } | { readonly distances: Float64Array };
 }
 
+const SPARE_MATCHES = 12;
+
 function patternWithinTarget({ inputs, settings }: Context, target: Prepared): Span | undefined {
   const [whole, pattern] = inputs;
   const range = rangeOf(pattern);
@@ -59,10 +61,12 @@ export function* find(context: Context): Work<Search> {
   const overlap = isOn(settings, OVERLAP);
   if (byShape) {
     const band = bandFor(settings, pattern.length);
-    const matches = yield* remember('shape matches', [k, band, overlap], () =>
-      shapeMatches(target.values, pattern, { k, band, overlap, excluded }),
+    // The best k are the first of any more, so one search serves the slider's next stops too.
+    const sought = Math.ceil(k / SPARE_MATCHES) * SPARE_MATCHES;
+    const found = yield* remember('shape matches', [sought, band, overlap], () =>
+      shapeMatches(target.values, pattern, { k: sought, band, overlap, excluded }),
     );
-    return { target, pattern, excluded, matches, method: { band } };
+    return { target, pattern, excluded, matches: found.slice(0, k), method: { band } };
   }
 
   const batchSize = numberOf(settings, BATCH_SIZE);

@@ -70,6 +70,7 @@ function lagTable(curve: Float64Array, { axis, step }: LagUnit, rows: number): R
 
 /** `b` moved later by a lag, on the rows where it then lies beside `a`. */
 function slide({ times, b }: Paired, lag: number): Points {
+  if (lag === 0) return { times, values: b };
   const length = Math.max(0, b.length - Math.abs(lag));
   const [timeStart, valueStart] = [Math.max(0, lag), Math.max(0, -lag)];
   return {
