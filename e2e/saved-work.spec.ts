@@ -5,6 +5,7 @@ import {
   expectSaved,
   fixture,
   MINE,
+  MY_QUERY,
   newTab,
   noise,
   PUMP_QUERY,
@@ -14,22 +15,16 @@ import {
   test,
   THEIRS,
   withoutSecureFeatures,
+  workOnMine,
 } from './sharing';
 import { Workbench } from './workbench';
 
-const MY_QUERY = 'select dtw(a, b) from mine';
 const THEIR_QUERY = 'select cov(p, q) from theirs';
 const SAMPLE = /synthetic_heartbeat/;
 const STORE_V1 = JSON.parse(fixture('store-v1.json').toString());
 /** Many seconds of work, from a file small enough for a link. */
 const LONG_FILE = { name: 'long.csv', text: `u,v\n${'1.5,3\n2.5,1\n0.5,2\n'.repeat(100_000)}` };
 const LONG_QUERY = 'select dtw(u, v) from long';
-
-async function workOnMine(app: Workbench) {
-  await app.visit();
-  await app.open(MINE);
-  await app.run(MY_QUERY);
-}
 
 function plant(page: Page, store: typeof STORE_V1, version = 1) {
   return page.evaluate(

@@ -5,6 +5,7 @@ import {
   expectSaved,
   fixture,
   MINE,
+  MY_QUERY,
   newTab,
   noise,
   PUMP_LINK,
@@ -15,16 +16,9 @@ import {
   test,
   THEIRS,
   withoutSecureFeatures,
+  workOnMine,
 } from './sharing';
 import type { Workbench } from './workbench';
-
-const MY_QUERY = 'select dtw(a, b) from mine';
-
-async function workOnMine(app: Workbench) {
-  await app.visit();
-  await app.open(MINE);
-  await app.run(MY_QUERY);
-}
 
 /** What a user can read off the charts' handles: the zoom, the ranges and the markers. */
 function handles(app: Workbench) {

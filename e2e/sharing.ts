@@ -83,3 +83,11 @@ export const test = base.extend<{ receiver: Receiver }>({
 });
 
 export { expect };
+
+export const MY_QUERY = 'select dtw(a, b) from mine';
+
+export async function workOnMine(app: Workbench) {
+  await app.visit();
+  await app.open(MINE);
+  await app.run(MY_QUERY);
+}

@@ -1,9 +1,10 @@
 import { useId, type ReactElement } from 'react';
 import { Swatch } from '../../charts/Heading';
+import { withRange } from '../../functions/choose-inputs';
 import type { InputDefinition } from '../../functions/common/definition';
 import { seriesInputs, wholeSeries, type Draft, type DraftInput } from '../../functions/draft';
 import { withFirstSketch } from '../../functions/sketch';
-import { withRange } from '../../functions/suggest';
+
 import { Segmented } from '../../views/Segmented';
 import { editDraft } from '../state/analysis';
 import { chooseSeries, setInput } from '../state/edits';

@@ -3,7 +3,7 @@ import { InputError } from '../../base/errors';
 import type { Catalog } from '../../query/catalog';
 import { SAMPLES } from '../../samples/samples';
 import { neededFiles } from '../../share/needed-files';
-import type { BytesContent, SampleContent, Snapshot, SnapshotFile } from '../../share/snapshot';
+import type { BytesContent, SampleContent, Snapshot } from '../../share/snapshot';
 import { newerFormat } from '../../share/wording';
 import { tryBinding } from '../state/compute';
 import { getState, type OpenFile, type WorkspaceFile } from '../state/store';

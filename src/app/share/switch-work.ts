@@ -30,7 +30,7 @@ export function requestSwitch(task: (entries: number) => Promise<void>): void {
 }
 
 async function place(arrival: Arrival, workspace: Workspace, entries: number): Promise<void> {
-  const { session, snapshot, isUnsaved, announce } = arrival;
+  const { session, isUnsaved, announce } = arrival;
   pauseSaving();
   beginSession(session);
   watchForDeath();

@@ -1,7 +1,8 @@
+import { withSeries } from '../../functions/choose-inputs';
 import type { FunctionDefinition } from '../../functions/common/definition';
 import { axisOf, type DraftInput } from '../../functions/draft';
 import { keptAffordable, withSettings } from '../../functions/edit';
-import { switchFunction, withSeries } from '../../functions/suggest';
+import { switchFunction } from '../../functions/suggest';
 import type { Located } from '../../query/catalog';
 import { conditionFor } from '../../query/condition';
 import type { ViewActions } from '../../views/view-props';

@@ -36,3 +36,13 @@ export const DIFF: SwitchParameter = {
 
 /** Every function has these. */
 export const PREPARATION: readonly Parameter[] = [STEP, FILL, DIFF];
+
+/** For the functions that list stretches of a series. */
+export const OVERLAP: SwitchParameter = {
+  name: 'overlap',
+  label: 'Allow overlap',
+  help: 'Off, each event is listed once.',
+  origin: 'ours',
+  type: 'switch',
+  default: true,
+};

@@ -1,7 +1,7 @@
 import { seriesOf, type Catalog, type Located } from '../../query/catalog';
+import { commonStep } from '../common-step';
 import { PREPARATION } from '../common/parameters';
 import { seriesInputs, wholeSeries, type Draft } from '../draft';
-import { commonStep } from '../suggest';
 
 /** More than this make a matrix too fine to read, and take minutes. */
 const MOST_SERIES = 200;

@@ -1,7 +1,7 @@
 import { clamp } from '../../base/numbers';
 import { numberOf, type NumberParameter, type SwitchParameter } from '../../query/parameters';
 import type { FunctionDefinition } from '../common/definition';
-import { PREPARATION } from '../common/parameters';
+import { OVERLAP, PREPARATION } from '../common/parameters';
 
 export const WINDOW: NumberParameter = {
   name: 'window',
@@ -44,15 +44,6 @@ export const NORMALIZE: SwitchParameter = {
   type: 'switch',
   default: false,
   outdates: [THRESHOLD.name],
-};
-
-export const OVERLAP: SwitchParameter = {
-  name: 'overlap',
-  label: 'Allow overlap',
-  help: 'Off, each event is listed once.',
-  origin: 'ours',
-  type: 'switch',
-  default: true,
 };
 
 export const ptnsym: FunctionDefinition = {

@@ -12,9 +12,10 @@ import { javaDouble } from '../common/iotdb';
 import { linesPicture, type LinesPicture } from '../common/lines';
 import { marksInView, type Mark, type Stretches } from '../common/marks';
 import type { Context, Outcome } from '../common/outcome';
+import { OVERLAP } from '../common/parameters';
 import { prepareAlone, type Prepared } from '../common/prepare-alone';
 import { adviseOnOutages, startAndEnd, stretchTable } from '../common/stretch-table';
-import { K, NORMALIZE, OVERLAP, THRESHOLD, WINDOW } from './definition';
+import { K, NORMALIZE, THRESHOLD, WINDOW } from './definition';
 import { mapPicture, mirrorPicture, type MapPicture, type MirrorPicture } from './pictures';
 
 export interface PtnsymDetails {

@@ -6,7 +6,7 @@ import {
   type SwitchParameter,
 } from '../../query/parameters';
 import type { FunctionDefinition } from '../common/definition';
-import { PREPARATION } from '../common/parameters';
+import { OVERLAP, PREPARATION } from '../common/parameters';
 
 export const K: NumberParameter = {
   name: 'k',
@@ -27,15 +27,6 @@ export const NORMALIZE: SwitchParameter = {
   origin: 'ours',
   type: 'switch',
   default: false,
-};
-
-export const OVERLAP: SwitchParameter = {
-  name: 'overlap',
-  label: 'Allow overlap',
-  help: 'Off, each event is listed once.',
-  origin: 'ours',
-  type: 'switch',
-  default: true,
 };
 
 export const BAND: NumberParameter = {

@@ -10,9 +10,10 @@ import { gridEdges } from '../../series/resample';
 import { checkCells } from '../common/cell-limit';
 import { stepOn } from '../common/grid';
 import type { Context } from '../common/outcome';
+import { OVERLAP } from '../common/parameters';
 import { isSameSeries, rangeOf } from '../common/plan';
 import { prepareAlone, type Prepared } from '../common/prepare-alone';
-import { bandFor, BATCH_SIZE, K, NORMALIZE, OVERLAP, searchCells } from './definition';
+import { bandFor, BATCH_SIZE, K, NORMALIZE, searchCells } from './definition';
 
 export interface Search {
   readonly target: Prepared;
