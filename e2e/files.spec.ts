@@ -111,6 +111,54 @@ test('a sampling interval gives lags in seconds', async ({ app, page }) => {
   ]);
 });
 
+test('a search starts afresh when its pattern no longer fits the file’s times', async ({
+  app,
+  page,
+}) => {
+  const rig = (first: number) => ({
+    name: 'rig.csv',
+    text: ['t,v', ...range(300).map((row) => `${first + row},${Math.sin(row / 5)}`)].join('\n'),
+  });
+  await app.open(rig(0));
+  await app.press('Search');
+  await app.open(rig(1000));
+  await expect(app.notice('starts afresh')).toBeVisible();
+  await expect(app.query).toHaveValue(/v\[1\d{3} \.\. 1\d{3}\]/);
+
+  await app.open({
+    name: 'bare.csv',
+    text: range(300)
+      .map((row) => Math.sin(row / 5))
+      .join('\n'),
+  });
+  await app.press('Search');
+  await app.button('Set interval').click();
+  await page.getByLabel('Sampling interval').fill('10ms');
+  await page.keyboard.press('Enter');
+  await expect(app.query).toHaveValue(/\[\d(\.\d+)? \.\. \d(\.\d+)?\]/);
+  await app.settled();
+  await expect(app.alert).toHaveCount(0);
+});
+
+test('undo skips the steps on a table that was closed', async ({ app }) => {
+  await app.open(small('kept.csv'));
+  await app.press('Covariance');
+  await app.open(small('closed.csv'));
+  await app.press('Warping');
+  await app.press('Close closed');
+  await app.press('Undo');
+  await expect(app.query).toHaveValue('select cov(a, b) from kept');
+});
+
+test('an empty result has no axis to zoom on', async ({ app }) => {
+  await app.open(walksFile('walks.csv', 9, 2));
+  await app.run('select xcorr(s0, s1) where time < 2000-01-01');
+  await app.press('Zoom in');
+  await expect(app.button('Reset zoom')).toBeDisabled();
+  await app.press('Analyse all times again');
+  expect(await app.csv()).toHaveLength(18);
+});
+
 test('series on different clocks get a step in one click', async ({ app }) => {
   const sensor = (name: string, step: number) =>
     timedFile(name, step, { v: range(0, 120, step).map((at) => Math.exp(-((at - 60) ** 2) / 8)) });

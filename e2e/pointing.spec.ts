@@ -146,7 +146,7 @@ test('two ranges are compared by dragging', async ({ app, page }) => {
     /dtw\(demand\[.*\], demand\[2024-03-02 00:00:00 \.\. 2024-03-04 23:30:00\]/,
   );
   await app.settled();
-  await expect(app.sentence).toHaveText(/demand A and demand B are .* apart/);
+  await expect(app.sentence).toHaveText(/the two ranges of demand are .* apart/);
 });
 
 test('whatever a pointer does, keys do too', async ({ app, page }) => {

@@ -31,6 +31,9 @@ export function formatCorrelation(r: number): string {
   return r.toFixed(Math.abs(r) < 0.1 ? 3 : 2).replace('-', MINUS);
 }
 
+/** Cuts from the middle, since names that begin alike differ at their ends. */
 export function shorten(text: string, length: number): string {
-  return text.length > length ? `${text.slice(0, length - 1)}…` : text;
+  if (text.length <= length) return text;
+  const tail = Math.floor(length / 3);
+  return `${text.slice(0, length - tail - 1)}…${text.slice(-tail)}`;
 }

@@ -4,6 +4,7 @@ import type { Viewport } from '../series/reduce';
 import type { Axis } from '../series/table';
 import { axisScale } from './axis-scale';
 import type { Scale } from './spec';
+import { blankScale } from './value-scale';
 import { drawableSpan, fitView } from './zoom';
 
 /** How many pixels wide the charts' plotting areas are, at most. */
@@ -41,22 +42,26 @@ export function useStack(options: StackOptions): Stack {
   const { from, to } = drawableSpan(options.span, step);
   const { from: zoomFrom, to: zoomTo } = options.zoom ?? { from, to };
 
+  const isBlank = isEmpty(options.span);
+
   return useMemo(() => {
     const span = { from, to };
     const zoom = { from: zoomFrom, to: zoomTo };
-    const view = isEmpty(intersect(zoom, span)) ? span : fitView(zoom, span, step);
+    const view = isBlank || isEmpty(intersect(zoom, span)) ? span : fitView(zoom, span, step);
     return {
       id,
       axis,
       span,
       step,
       viewport: { ...view, pixels },
-      scale: scaleFor?.(view) ?? axisScale(axis, view, step),
+      scale: isBlank
+        ? blankScale('No rows', view)
+        : (scaleFor?.(view) ?? axisScale(axis, view, step)),
       isZoomed: view !== span,
       zoomTo(wanted) {
         const fitted = fitView({ from: wanted.from, to: wanted.to }, span, step);
         onZoom(fitted, fitted === span);
       },
     };
-  }, [id, axis, from, to, zoomFrom, zoomTo, step, pixels, onZoom, scaleFor]);
+  }, [id, axis, isBlank, from, to, zoomFrom, zoomTo, step, pixels, onZoom, scaleFor]);
 }

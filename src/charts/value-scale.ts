@@ -6,6 +6,7 @@ import type { Coordinates, Scale, Tick, Tone } from './spec';
 
 const PADDING = 0.07;
 const PIXELS_PER_TICK = 36;
+const LABEL_PIXELS = 14;
 /** Ticks with more digits than this are written as departures from a base. */
 const MOST_DIGITS = 5;
 const SUFFIXES: readonly (readonly [number, string])[] = [
@@ -72,17 +73,24 @@ export function valueScale(name: string, interval: Interval, options: ScaleOptio
     let count = Math.max(2, (pixels * share) / pixelsPerTick);
     if (ticks(from, to, count).length < 2) count *= 1.6;
     if (wholeTicks && tickStep(from, to, count) < 1) count = Math.max(1, to - from);
-    return ticks(from, to, count)
-      .filter((value) => !wholeTicks || Number.isInteger(value))
-      .map((value) => ({ value: value + base, label: tickLabel(value, largest) }));
+    const all = ticks(from, to, count).filter((value) => !wholeTicks || Number.isInteger(value));
+    const isCramped = all.length > 2 && (pixels * share) / all.length < LABEL_PIXELS;
+    const shown = isCramped ? [all[0], all[all.length - 1]] : all;
+    return shown.map((value) => ({ value: value + base, label: tickLabel(value, largest) }));
   }
 
   return {
     from: interval.from,
     to: interval.to,
-    name: base === 0 ? name : `${name}, from ${formatValue(base, 15)}`,
+    // The base comes first, since a long name is cut at its end.
+    name: base === 0 ? name : `Offset ${formatValue(base, 15)}: ${name}`,
     tone,
     ticks: ticksFor,
     format: (value) => formatValue(value, base === 0 ? 6 : 14),
   };
+}
+
+/** For a chart of nothing, where ticks would only be made up. */
+export function blankScale(name: string, interval: Interval): Scale {
+  return { ...interval, name, ticks: () => [], format: () => '' };
 }

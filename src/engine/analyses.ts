@@ -1,5 +1,5 @@
 import type { Work } from '../base/work';
-import type { Context, Outcome } from '../functions/common/outcome';
+import type { Advice, Context, Outcome } from '../functions/common/outcome';
 import { PREPARATION } from '../functions/common/parameters';
 import type { Plan } from '../functions/common/plan';
 import { RUNNERS } from '../functions/runners';
@@ -32,6 +32,12 @@ function preparationKey({ functionName, inputs, where, settings }: Plan): string
   return JSON.stringify([functionName, inputs, String(where.from), String(where.to), preparation]);
 }
 
+function adviseOnTimeRange({ where }: Plan, { rows }: Outcome): Advice[] {
+  const isNarrowed = where.from > -Infinity || where.to < Infinity;
+  if (!isNarrowed || rows.used + rows.leftOut > 0) return [];
+  return [{ text: 'No row lies in the query’s time range. Widen it, or analyse all times again.' }];
+}
+
 /** Runs plans, and keeps the outcomes that the page may still ask about. */
 export class Analyses {
   private readonly kept = new Map<number, Analysis>();
@@ -51,7 +57,8 @@ export class Analyses {
     this.keepOnly(shownId);
     const outcome = yield* RUNNERS[plan.functionName](this.context(plan, this.memory.remember));
     this.kept.set(id, { plan, outcome });
-    const { sentence, advice, rows, table, topScore, details } = outcome;
+    const advice = [...adviseOnTimeRange(plan, outcome), ...outcome.advice];
+    const { sentence, rows, table, topScore, details } = outcome;
     const columns = table.columns.map((column) => column.name);
     return { id, plan, sentence, advice, rows, columns, length: table.length, topScore, details };
   }

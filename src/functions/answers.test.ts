@@ -25,6 +25,11 @@ describe('cov and pearson', () => {
     expect(apart.rows).toEqual({ used: 0, leftOut: 2 });
   });
 
+  test('say when there are too few rows to tell', async () => {
+    const { advice } = await run({ a: [1.5, 2.5], b: [3.5, 9.5] }, 'select pearson(a, b)');
+    expect(advice).toEqual([{ text: 'With only 2 rows, chance alone could give this.' }]);
+  });
+
   test('use all rows of one table that share a timestamp, and the last across tables', async () => {
     const session = await Session.of({
       'one.csv': timedCsv([
@@ -55,6 +60,11 @@ describe('where', () => {
   ])('%s keeps the rows %j', async (condition, rows) => {
     const { numbers } = await run({ a: [5, 3, 8, 1] }, `select a where ${condition}`);
     expect(numbers.map(([time]) => time)).toEqual(rows);
+  });
+
+  test('is named as the cause when it leaves no row', async () => {
+    const { advice } = await run({ a: [5, 3, 8] }, 'select xcorr(a, a) where time > 9');
+    expect(advice[0].text).toContain('time range');
   });
 
   test('never narrows a pattern or a range', async () => {

@@ -18,7 +18,8 @@ export function commonStep(located: readonly Located[]): Settings {
   };
   const steps = located.map((each) => each.series.step);
   const step = fittingStep(table.axis, steps);
-  if (located.every(linesUp) || !(step > 0)) return {};
+  const isOneKind = located.every((each) => each.table.axis.kind === table.axis.kind);
+  if (!isOneKind || located.every(linesUp) || !(step > 0)) return {};
   const settings = { [STEP.name]: writeDuration(table.axis, step) };
   const hasStates = located.some((each) => each.series.kind === 'boolean');
   return hasStates ? { ...settings, [FILL.name]: 'previous' } : settings;

@@ -50,6 +50,20 @@ export function inputFacts(draft: Draft): InputFacts[] {
   return draft.inputs.map((input) => factsOf(draft, input));
 }
 
+/** Whether a draft names places or lengths on its axis. */
+export function usesAxis(draft: Draft): boolean {
+  const hasRange = seriesInputs(draft).some((input) => input.range);
+  return hasRange || draft.where.length > 0 || STEP.name in draft.settings;
+}
+
+/** Whether every range, and the time range, meets its series. */
+export function coversData(draft: Draft): boolean {
+  const where = resolveCondition(axisOf(draft), draft.where);
+  return seriesInputs(draft).every(
+    ({ series, range }) => !isEmpty(intersect(series.span, range ?? where)),
+  );
+}
+
 function isAffordable(draft: Draft): boolean {
   const lengths = inputFacts(draft).map((facts) => facts.length);
   return (draft.definition?.cells?.(lengths, draft.settings) ?? 0) <= UNASKED_CELLS;

@@ -3,9 +3,11 @@ import { expect, test } from 'vitest';
 import { randomWalk } from '../base/random';
 import { columnsCsv, Session, timedCsv } from '../engine/testing/session';
 import { printQuery } from '../query/print';
+import { withSeries } from './choose-inputs';
 import { writeQuery } from './draft';
 import { dtw } from './dtw/definition';
 import { keptAffordable, withSettings } from './edit';
+import { ptnsym } from './ptnsym/definition';
 import { withDuration } from './sketch';
 import { firstDraft, switchFunction } from './suggest';
 import { topK } from './top-k/definition';
@@ -28,6 +30,26 @@ test('files with different clocks start on a common step', async () => {
     'b.csv': wave(range(3, 600, 4)),
   });
   expect(firstDraft(catalog, catalog).settings).toEqual({ normalize: 'true', step: '10s' });
+});
+
+test('that step is not carried over to a function of one series', async () => {
+  const { catalog } = await Session.of({
+    'a.csv': wave(range(600)),
+    'b.csv': wave(range(0, 600, 60)),
+  });
+  const lag = firstDraft(catalog, catalog);
+  expect(switchFunction(catalog, dtw, lag).settings.step).toBe('1m');
+  expect(switchFunction(catalog, ptnsym, lag).settings.step).toBeUndefined();
+});
+
+test('no step is set between a table with dates and one without', async () => {
+  const session = await Session.of({
+    'a.csv': wave(range(50)),
+    'b.csv': columnsCsv({ y: randomWalk(9, 1) }),
+  });
+  const [dated] = session.draft('select value').inputs;
+  const draft = withSeries(session.draft("select dtw(y, y, 'paired'='false')"), 1, dated);
+  expect(draft.settings).toEqual({ paired: 'false' });
 });
 
 test('warping starts with a band on long series, and normalised where scales differ', async () => {

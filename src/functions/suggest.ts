@@ -5,7 +5,7 @@ import { intersect, isEmpty, type Interval } from '../series/interval';
 import { suggestRange } from './choose-inputs';
 import { commonStep, stepToPair } from './common-step';
 import type { FunctionDefinition } from './common/definition';
-import { PREPARATION, STEP } from './common/parameters';
+import { DIFF, PREPARATION, STEP } from './common/parameters';
 import {
   axisOf,
   seriesInputs,
@@ -79,8 +79,15 @@ export function switchFunction(
   }
   const within = zoom ?? resolveCondition(axisOf({ inputs: chosen }), where);
   const inputs = inputsFor(definition, catalog, chosen, within);
+  // A step that served two clocks or a long range would only blur the next function's input.
+  const stepWasForInputs =
+    before &&
+    (STEP.name in stepToPair(before)
+      ? !definition.pairsRows
+      : seriesInputs(before).some((each) => each.range));
+  const carried = stepWasForInputs ? [DIFF] : PREPARATION;
   const kept = Object.entries(before?.settings ?? {}).filter(([name]) =>
-    PREPARATION.some((parameter) => parameter.name === name),
+    carried.some((parameter) => parameter.name === name),
   );
   return withSuggestions({ definition, inputs, settings: {}, where }, Object.fromEntries(kept));
 }

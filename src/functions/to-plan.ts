@@ -41,7 +41,7 @@ function planInput(
       series: table.series.indexOf(series),
       range,
     },
-    label: range ? `${name} ${role}` : name,
+    label: range ? `range ${role} of ${name}` : name,
     seriesName: name,
     unit: series.unit,
     axis: table.axis,

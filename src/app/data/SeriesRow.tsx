@@ -10,6 +10,9 @@ import { editDraft, setDraft } from '../state/analysis';
 import { chooseSeries } from '../state/edits';
 import { getState, useStore } from '../state/store';
 
+/** The end of a name stays in view, since names that begin alike differ there. */
+const NAME_END = /(?<=.{8}).{4}$/u;
+
 function placeIn(draft: Draft | null, { series }: Located): number {
   return (
     draft?.inputs.findIndex((input) => input.kind === 'series' && input.series === series) ?? -1
@@ -42,17 +45,20 @@ export const SeriesRow = memo(function SeriesRow(located: Located): ReactElement
   const place = useStore((state) => placeIn(state.draft, located));
   const tone = useStore((state) => state.plan?.inputs[place]?.color) ?? colorOf(located);
   const isPaired = useStore((state) => state.draft?.definition?.pairsRows ?? false);
+  const cut = name.length - (NAME_END.exec(name)?.[0].length ?? 0);
   const trace = { xs: sequence(outline.length), ys: outline };
   return (
     <div className={`list-row series-row ${place >= 0 ? 'in-use' : ''}`}>
       <button
         className="series-name"
         title={`${name}: ${plural(count, 'value')}`}
+        aria-label={name}
         aria-pressed={place >= 0}
         onClick={() => choose(located)}
       >
         <Swatch tone={tone} kind="dots" />
-        <span className="ellipsis">{name}</span>
+        <span className="ellipsis">{name.slice(0, cut)}</span>
+        <span className="name-end">{name.slice(cut)}</span>
         <Sparkline span={{ from: 0, to: outline.length - 1 }} lines={[{ trace, tone }]} />
       </button>
       {isPaired &&

@@ -49,11 +49,16 @@ function IotdbTable({ result: { id, length } }: { result: Result }): ReactElemen
 
 function Activity(): ReactElement {
   const progress = useProgress((state) => state.progress);
-  const rows = useStore((state) => (state.view.pairs ? undefined : state.result?.rows));
+  const rows = useStore((state) => state.result?.rows);
+  const showsPairs = useStore((state) => state.view.pairs !== undefined);
   if (!progress) {
     const counts =
       rows && `${plural(rows.used, 'row')} used, ${formatCount(rows.leftOut)} left out`;
-    return <span className="activity muted">{counts}</span>;
+    return (
+      <span className="activity muted">
+        {showsPairs ? 'Of the query below, not the matrix:' : counts}
+      </span>
+    );
   }
   return (
     <span className="activity">

@@ -69,6 +69,12 @@ export function setAnalysis(analysis: Analysis): void {
   compute();
 }
 
+/** Undo cannot bring a table back, so it skips the steps that need one that is gone. */
+export function pruneHistory(): void {
+  const fits = ({ query }: Analysis): boolean => tryBinding(query) !== null;
+  setState(({ past, future }) => ({ past: past.filter(fits), future: future.filter(fits) }));
+}
+
 function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
   const state = getState();
   const analysis = state[from].at(-1);

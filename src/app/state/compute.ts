@@ -9,9 +9,9 @@ import { getState, setState } from './store';
 
 let running: AbortController | null = null;
 
-/** The current query on the open tables, or null if it does not fit them. */
-export function tryBinding(): Draft | null {
-  const { catalog, query } = getState();
+/** A query on the open tables, or null if it does not fit them. */
+export function tryBinding(query: string = getState().query): Draft | null {
+  const { catalog } = getState();
   try {
     return bindQuery(catalog, parseQuery(query));
   } catch {

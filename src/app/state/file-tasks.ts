@@ -54,7 +54,9 @@ export function setFiles(files: readonly OpenFile[]): void {
   for (const old of before.files) {
     if (files.some((file) => file.id === old.id)) continue;
     tell('close', { fileId: old.id, shownId: before.result?.id });
-    if (!files.some((file) => file.name === old.name)) say(fileTopic(old.name));
+    if (files.some((file) => file.name === old.name)) continue;
+    say(fileTopic(old.name));
+    say(`replaced ${old.name}`);
   }
   const catalog = buildCatalog(files.map((file) => ({ ...file, tables: file.reading.tables })));
   const stillOpen = new Set(seriesOf(catalog).map(({ series }) => series));

@@ -2,10 +2,11 @@ import { tell } from '../../engine/client';
 import { toFailure } from '../../engine/failure';
 import type { Failure } from '../../engine/protocol';
 import { writeQuery } from '../../functions/draft';
-import { firstDraft } from '../../functions/suggest';
+import { coversData, usesAxis } from '../../functions/edit';
+import { firstDraft, switchFunction } from '../../functions/suggest';
 import { fileStem, type CatalogTable } from '../../query/catalog';
 import { printQuery } from '../../query/print';
-import { setAnalysis } from './analysis';
+import { pruneHistory, setAnalysis } from './analysis';
 import { tryBinding } from './compute';
 import { failureMessage, readingNotices, renamingNotices } from './file-notices';
 import { changeFiles, fileTopic, read, setFiles } from './file-tasks';
@@ -18,6 +19,26 @@ function suggestAnalysis(fileIds: readonly number[] = []): void {
   const fresh = catalog.filter((table) => fileIds.includes(table.fileId));
   const draft = catalog.length > 0 && firstDraft(catalog, fresh.length > 0 ? fresh : catalog);
   setAnalysis({ query: draft ? printQuery(writeQuery(draft)) : '', view: {} });
+}
+
+/** Starts the same function afresh if its ranges no longer mean what they did on the data. */
+function refitAnalysis(hasNewAxis: boolean): void {
+  const draft = tryBinding();
+  if (!draft || !usesAxis(draft) || (!hasNewAxis && coversData(draft))) return;
+  const fresh = switchFunction(getState().catalog, draft.definition, {
+    ...draft,
+    settings: {},
+    where: [],
+  });
+  setAnalysis({ query: printQuery(writeQuery(fresh)), view: {} });
+  const text =
+    'The query’s ranges did not fit the new times, so it starts afresh. Undo brings it back.';
+  say('refitted', { kind: 'notice', text });
+}
+
+/** A new zone is no new axis: ranges are written in wall-clock time, and move along with it. */
+function axisKey({ reading }: OpenFile): string {
+  return JSON.stringify({ ...reading.tables[0].axis, zone: undefined });
 }
 
 export function freeName(name: string): string {
@@ -89,8 +110,8 @@ export function openFiles(chosen: readonly { name: string; blob: Blob }[]): Prom
     }
     const wasTypedMeanwhile = getState().entries !== entered;
     if (opened.length === 0 || wasTypedMeanwhile) return;
-    if (!((isAllReplaced || wasWaiting) && tryBinding()))
-      suggestAnalysis(opened.map(({ id }) => id));
+    if ((isAllReplaced || wasWaiting) && tryBinding()) refitAnalysis(false);
+    else suggestAnalysis(opened.map(({ id }) => id));
     if (hadSample) setState({ past: [], future: [] });
   });
 }
@@ -112,7 +133,9 @@ export async function reimport(source: WorkspaceFile): Promise<Failure | null> {
       } else {
         adopt(file, leaving);
       }
-      if (!earlier || !tryBinding()) suggestAnalysis([file.id]);
+      if (earlier && tryBinding()) refitAnalysis(axisKey(earlier) !== axisKey(file));
+      else suggestAnalysis([file.id]);
+      pruneHistory();
     } catch (error) {
       failure = toFailure(error);
       if (!getState().importing) say(`unread ${source.name}`, failureMessage(source, failure));
@@ -134,5 +157,6 @@ export function closeTable({ fileId, ownName }: CatalogTable): Promise<void> {
     });
     setFiles(files);
     if (!tryBinding()) suggestAnalysis();
+    pruneHistory();
   });
 }

@@ -5,7 +5,7 @@ import { spacingOf } from '../../series/spacing';
 import type { Axis } from '../../series/table';
 import { singleValueTable } from './iotdb';
 import { linesPicture, type LinesPicture } from './lines';
-import type { Context, Outcome } from './outcome';
+import type { Advice, Context, Outcome } from './outcome';
 import { preparePaired } from './prepare-paired';
 import { scatterOf, type Scatter } from './scatter';
 
@@ -24,11 +24,13 @@ export interface Measure {
   sentence(found: Moments, a: string, b: string): string;
 }
 
+const MODERATE = 0.4;
+
 /** How two series move, in the words of a sentence that begins with their names. */
 export function describeMovement(r: number): string {
   const size = Math.abs(r);
   if (size < 0.1) return 'hardly move together';
-  const strength = size < 0.4 ? 'weakly' : size < 0.7 ? 'moderately' : 'strongly';
+  const strength = size < MODERATE ? 'weakly' : size < 0.7 ? 'moderately' : 'strongly';
   return r > 0 ? `move together ${strength}` : `move ${strength} in opposite directions`;
 }
 
@@ -36,6 +38,14 @@ export function describeConstants(found: Moments, a: string, b: string): string 
   if (found.count === 1) return 'there is only one row';
   if (found.varianceA === 0 && found.varianceB === 0) return `${a} and ${b} are constant`;
   return `${found.varianceA === 0 ? a : b} is constant`;
+}
+
+/** Fisher's test at 5%, for a correlation that the sentence calls more than weak. */
+function adviseOnFewRows({ correlation, count }: Moments): Advice[] {
+  const size = Math.abs(correlation);
+  const isBeyondChance = count > 3 && Math.atanh(size) * Math.sqrt(count - 3) > 1.96;
+  if (!(size >= MODERATE) || isBeyondChance) return [];
+  return [{ text: `With only ${count} rows, chance alone could give this.` }];
 }
 
 /** Covariance and correlation differ only in the number that they report. */
@@ -49,7 +59,7 @@ export function* runCoMovement(context: Context, measure: Measure): Work<CoMovem
       found.count === 0
         ? `There is no row where both ${nameA} and ${nameB} are present, so the result is NaN.`
         : measure.sentence(found, nameA, nameB),
-    advice: paired.advice,
+    advice: [...paired.advice, ...adviseOnFewRows(found)],
     rows: { used: found.count, leftOut: paired.rowCount - found.count },
     table: singleValueTable(axis, measure.value(found), found.count),
     details: { axis, span: spanOf(times), step: spacingOf(times).step, moments: found },

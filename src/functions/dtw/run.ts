@@ -11,6 +11,7 @@ import { checkCells } from '../common/cell-limit';
 import { singleValueTable } from '../common/iotdb';
 import { linesPicture, type LinesPicture } from '../common/lines';
 import type { Advice, Context, Outcome } from '../common/outcome';
+import { isSameSeries, rangeOf } from '../common/plan';
 import { BAND, NORMALIZE } from './definition';
 import { isPaired, warpInputs } from './inputs';
 import {
@@ -51,11 +52,14 @@ function sentenceFor(context: Context, { a, b, path }: Warp): string {
       : `${a.values.length === 0 ? nameA : nameB} has no points`;
     return `The distance is 0 only because ${reason}: there is nothing to compare.`;
   }
-  if (path.distance === 0) return `${nameA} and ${nameB} match exactly once warped: distance 0.`;
+  const [first, second] = context.inputs;
+  const areRanges = isSameSeries(first, second) && rangeOf(first) && rangeOf(second);
+  const both = areRanges ? `the two ranges of ${first.seriesName}` : `${nameA} and ${nameB}`;
+  if (path.distance === 0) return `Once warped, ${both} match exactly: distance 0.`;
   const unit = isOn(context.settings, NORMALIZE) ? ' deviations' : '';
   const average = formatValue(path.distance / path.a.length, 3);
   const distance = formatValue(path.distance, 8);
-  return `Once warped, ${nameA} and ${nameB} are ${distance} apart: ${average}${unit} a point.`;
+  return `Once warped, ${both} are ${distance} apart: ${average}${unit} a point.`;
 }
 
 /** Series at different levels warp to each other's extremes, and the path says nothing of shape. */

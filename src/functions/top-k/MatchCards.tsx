@@ -21,6 +21,12 @@ export function MatchCards(props: MatchCardsProps): ReactElement {
   const { result, gallery, stack, chosen, onChoose } = props;
   const [target, pattern] = result.plan.inputs;
   const hovered = useHover((hover) => hover.row);
+  // Within one day, the date would only push the telling digits out of the card.
+  const [firstDay, lastDay] = [stack.span.from, stack.span.to].map(
+    (time) => stack.scale.format(time).split(' ')[0],
+  );
+  const startOf = ({ from }: Interval): string =>
+    stack.scale.format(from).replace(firstDay === lastDay ? `${firstDay} ` : '', '');
   return (
     <ul className="gallery" aria-label="Best matches" onPointerLeave={() => setHover({})}>
       {gallery?.matches.map(({ span, distance, trace }, row) => (
@@ -35,7 +41,7 @@ export function MatchCards(props: MatchCardsProps): ReactElement {
           >
             <span className="card-title">
               <b>{row + 1}</b>
-              <span className="ellipsis">{stack.scale.format(span.from)}</span>
+              <span className="ellipsis">{startOf(span)}</span>
             </span>
             <Sparkline
               span={{ from: 0, to: result.details.patternLength - 1 }}

@@ -1,6 +1,8 @@
 import { oscillates, type Peak } from './peaks';
 
 const SIGNIFICANCE = 0.05;
+/** Half as far again as chance reaches one time in twenty, it all but never does. */
+const FAR = 1.5;
 
 /**
  * The size, in deviations, that the greatest of so many normal values passes only one time in
@@ -18,11 +20,20 @@ export function beatsNoise(peak: Peak, rows: number, lags: number): boolean {
   return Math.abs(peak.value) > chanceDeviations(lags) / Math.sqrt(rows);
 }
 
+export function isFarBeyondNoise(peak: Peak, rows: number, lags: number): boolean {
+  return beatsNoise(peak, rows, lags) && deviationsOf(peak, rows) > FAR * chanceDeviations(lags);
+}
+
+/** Fisher's transformation, under which a correlation is about normal. */
+function deviationsOf({ value }: Peak, observations: number): number {
+  return Math.atanh(Math.min(1, Math.abs(value))) * Math.sqrt(observations);
+}
+
 /**
  * How many rows count as one independent observation. By Bartlett's formula that is the sum of the
  * products of the two autocorrelations, which equals the sum of the squared cross-correlations.
  */
-export function rowsPerObservation(wholeCurve: Float64Array): number {
+function rowsPerObservation(wholeCurve: Float64Array): number {
   let sum = 0;
   for (let i = 0; i < wholeCurve.length; i++) sum += wholeCurve[i] * wholeCurve[i];
   return Math.max(1, sum);
@@ -36,6 +47,6 @@ export function beatsDrift(
   lags: number,
 ): boolean {
   const memory = rowsPerObservation(wholeCurve);
-  const deviations = Math.atanh(Math.min(1, Math.abs(peak.value))) * Math.sqrt(rows / memory);
+  const deviations = deviationsOf(peak, rows / memory);
   return deviations > chanceDeviations(lags / memory) || oscillates(wholeCurve, peak);
 }

@@ -53,6 +53,15 @@ test('reports a noisy sine too', async () => {
   );
 });
 
+test('noise on a sine neither moves the lag to its changes nor passes for a trend', async () => {
+  const [a, b] = delayed((i) => Math.sin(i / 9), 600, 5);
+  for (const seed of range(60)) {
+    const blur = (values, own) => noise(600, own).map((extra, i) => values[i] + 0.3 * extra);
+    const { sentence } = await lagOf(blur(a, 2 * seed), blur(b, 2 * seed + 1));
+    expect(sentence).toMatch(/^a follows b by [3-7] rows .* nearly as well\.$/);
+  }
+});
+
 test.each([5, 20, 60])(
   'does not call a delayed smooth step of width %i simultaneous',
   async (width) => {

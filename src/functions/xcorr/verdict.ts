@@ -1,4 +1,4 @@
-import { beatsDrift, beatsNoise, rowsPerObservation } from './chance';
+import { beatsDrift, beatsNoise, isFarBeyondNoise } from './chance';
 import type { Curves } from './curves';
 import { choosePeak, reachOf, type Peak, type PeakChoice } from './peaks';
 
@@ -12,21 +12,31 @@ export interface Verdict extends PeakChoice {
 }
 
 const NEARLY = 0.9;
-/** A curve that amounts to fewer observations than this is one broad hill. */
-const FEW_OBSERVATIONS = 12;
+const BROAD_HILL = 0.4;
 
 export function withinLag(curve: Float64Array, maxLag: number): Float64Array {
   const spare = Math.max(0, reachOf(curve) - maxLag);
   return curve.subarray(spare, curve.length - spare);
 }
 
+/** Differencing brings out noise, so this peak must be far beyond chance to count. */
 function clearPeakOfChanges({ changes, rows }: Curves, maxLag: number): Peak | undefined {
   if (!changes || changes.length === 0) return undefined;
   const curve = withinLag(changes, maxLag);
   const { named } = choosePeak(curve);
   const isClear =
-    beatsNoise(named, rows - 1, curve.length) && beatsDrift(changes, named, rows - 1, curve.length);
+    isFarBeyondNoise(named, rows - 1, curve.length) &&
+    beatsDrift(changes, named, rows - 1, curve.length);
   return isClear ? named : undefined;
+}
+
+/** A trend or a step makes one hill that is still high a tenth of the rows from its top. */
+function isOneBroadHill(levels: Float64Array, peak: Peak): boolean {
+  const reach = reachOf(levels);
+  const top = reach + peak.lag;
+  const width = Math.ceil(reach / 10);
+  const hill = levels.subarray(Math.max(0, top - width), top + width + 1);
+  return hill.every((value) => value / peak.value > BROAD_HILL);
 }
 
 function isElsewhere(changes: Float64Array, changesPeak: Peak, named: Peak): boolean {
@@ -52,13 +62,13 @@ export function judge(curves: Curves, maxLag: number): Verdict {
 
   const hasMoved =
     changes && ofChanges && (kind !== 'clear' || isElsewhere(changes, ofChanges, named));
-  const isBroad = rows / rowsPerObservation(levels) < FEW_OBSERVATIONS;
+  const isUnconfirmed = kind === 'clear' && changes !== null && !ofChanges;
   return {
     ...choice,
     kind,
     lags,
     changesPeak: hasMoved ? ofChanges : undefined,
     isTrendBound:
-      kind === 'clear' && !!changes && !ofChanges && isBroad && Math.abs(named.lag) <= rows / 100,
+      isUnconfirmed && Math.abs(named.lag) <= rows / 100 && isOneBroadHill(levels, named),
   };
 }
