@@ -3,19 +3,19 @@ import { expect, Workbench } from '../workbench';
 
 /** Waits until the tab's own release is stored, and the service worker of its folder serves it. */
 export async function untilStored(page: Page) {
-  const isStored = async () => {
+  const state = async () => {
     const script = document.querySelector<HTMLScriptElement>('script[src]')?.src ?? '';
     const registration = await navigator.serviceWorker.getRegistration();
     const { controller } = navigator.serviceWorker;
-    return (
-      (await caches.match(script)) !== undefined &&
-      !registration?.installing &&
-      !registration?.waiting &&
-      controller?.state === 'activated' &&
-      controller.scriptURL === new URL('sw.js', location.href).href
-    );
+    return {
+      isStored: (await caches.match(script)) !== undefined,
+      nextWorker: (registration?.installing ?? registration?.waiting)?.state ?? 'none',
+      ownWorker: controller?.scriptURL === new URL('sw.js', location.href).href && controller.state,
+    };
   };
-  await expect.poll(() => page.evaluate(isStored)).toBe(true);
+  await expect
+    .poll(() => page.evaluate(state))
+    .toEqual({ isStored: true, nextWorker: 'none', ownWorker: 'activated' });
 }
 
 export async function visitAndStore(app: Workbench, address: string) {

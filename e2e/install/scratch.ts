@@ -10,7 +10,9 @@ const AUTHOR = ['-c', 'user.name=Test', '-c', 'user.email=test@example.org'];
 
 /** As in a new terminal: without the checkout's programs, or what its own build has set. */
 function userEnvironment() {
-  const inherited = Object.entries(process.env).filter(([name]) => !/^(GIT_|NODE_ENV)/.test(name));
+  const inherited = Object.entries(process.env).filter(
+    ([name]) => !/^(GIT_|NODE_ENV|FORCE_COLOR)/.test(name),
+  );
   const folders = (process.env.PATH ?? '').split(path.delimiter);
   return {
     ...Object.fromEntries(inherited),

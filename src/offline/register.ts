@@ -10,8 +10,9 @@ async function holdRelease(): Promise<void> {
 
 async function register(): Promise<void> {
   const registration = await navigator.serviceWorker.register('./sw.js');
-  // A forced reload leaves the tab without its service worker.
-  registration.active?.postMessage(CLAIM_MESSAGE);
+  // A forced reload leaves the tab without its service worker. Otherwise no message is sent: one
+  // that wakes the old worker just as a new one takes over leaves the new one waiting.
+  if (!navigator.serviceWorker.controller) registration.active?.postMessage(CLAIM_MESSAGE);
   await registration.update();
 }
 
