@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import type { Layer, PlotSpec, Scale, Tone } from './spec';
+import { hasGapMarks, type Layer, type PlotSpec, type Scale, type Tone } from './spec';
 import { colorOfTone, useChartTheme } from './theme';
 
 export function Swatch({ tone, kind = 'line' }: { tone: Tone; kind?: string }): ReactElement {
@@ -39,16 +39,13 @@ function LegendEntry({ layer }: { layer: Layer }): ReactElement | null {
 
 /** The vertical axes' names and the legend. They are page text, so that long names are cut to fit. */
 export function Heading({ spec, aside }: { spec: PlotSpec; aside?: ReactNode }): ReactElement {
-  const hasGaps = spec.layers.some(
-    (layer) => layer.kind === 'line' && !layer.weight && layer.trace.gaps?.length,
-  );
   return (
     <div className="plot-heading">
       <AxisName scale={spec.y} />
       {spec.layers.map((layer, index) => (
         <LegendEntry key={index} layer={layer} />
       ))}
-      {hasGaps && (
+      {hasGapMarks(spec) && (
         <span className="legend-entry">
           <Swatch tone="muted" kind="gaps" />
           gap

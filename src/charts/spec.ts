@@ -117,6 +117,11 @@ export function marginsOf({ hidesX, right, margins }: PlotSpec): Margins {
   return { top: 6, right: right ? 54 : 18, bottom: hidesX ? 6 : 38, left: 54, ...margins };
 }
 
+/** Whether a chart has ticks at its foot for gaps, which its legend must then explain. */
+export function hasGapMarks({ layers }: PlotSpec): boolean {
+  return layers.some((layer) => layer.kind === 'line' && !layer.weight && layer.trace.gaps?.length);
+}
+
 /** Where a value lies on a scale, from 0 to 1. */
 export function fractionOf({ from, to }: Interval, value: number): number {
   return (value - from) / (to - from);

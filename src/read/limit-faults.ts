@@ -1,6 +1,7 @@
+import { formatCount } from '../base/format';
 import type { Limits } from '../base/limits';
 import { FileFault } from './fault';
-import { formatBytes, formatCount } from './wording';
+import { formatBytes } from './wording';
 
 export function fileTooLarge({ fileBytes }: Limits): FileFault {
   return new FileFault(

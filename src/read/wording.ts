@@ -1,13 +1,7 @@
+import { formatCount, plural } from '../base/format';
+
 const LONGEST_QUOTE = 40;
 const LONGEST_LIST = 4;
-
-export function formatCount(count: number): string {
-  return count.toLocaleString('en-US');
-}
-
-export function counted(count: number, noun: string): string {
-  return `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
-}
 
 export function quoted(text: string): string {
   return `“${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text}”`;
@@ -22,5 +16,5 @@ export function quotedList(names: readonly string[]): string {
 
 export function formatBytes(bytes: number): string {
   if (bytes % 2 ** 30 === 0) return `${bytes / 2 ** 30} GiB`;
-  return bytes % 2 ** 20 === 0 ? `${bytes / 2 ** 20} MiB` : counted(bytes, 'byte');
+  return bytes % 2 ** 20 === 0 ? `${bytes / 2 ** 20} MiB` : plural(bytes, 'byte');
 }

@@ -19,6 +19,16 @@ export function keepWherePresent(column: Float64Array, guide: Float64Array): Flo
   return kept;
 }
 
+/** The entries of each column at the rows where both `a` and `b` are present. */
+export function keepWhereBothPresent(
+  columns: readonly Float64Array[],
+  a: Float64Array,
+  b: Float64Array,
+): Float64Array[] {
+  const bWhereA = keepWherePresent(b, a);
+  return columns.map((column) => keepWherePresent(keepWherePresent(column, a), bWhereA));
+}
+
 export function presentPoints({ times, values }: Points): Points {
   return { times: keepWherePresent(times, values), values: keepWherePresent(values, values) };
 }

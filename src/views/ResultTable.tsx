@@ -2,7 +2,6 @@ import { useEffect, useRef, type ReactElement } from 'react';
 import { clamp } from '../base/numbers';
 import { setHover, useHover } from '../charts/hover';
 import { MAIN_STACK } from '../charts/stack';
-import { useSize } from '../charts/use-size';
 import { ask } from '../engine/client';
 import { MOST_SHOWN_COLUMNS, type Result, type TableRow } from '../engine/protocol';
 import { useAnswer } from './use-answer';
@@ -29,9 +28,8 @@ const KEY_MOVES: Readonly<Record<string, number>> = {
 export function ResultTable(props: ResultTableProps): ReactElement {
   const { result, chosen, stackId = MAIN_STACK, onChoose } = props;
   const scroller = useRef<HTMLDivElement>(null);
-  const { height: visibleHeight } = useSize(scroller);
   const virtual = useVirtualRows(scroller, result.length, ROW_HEIGHT, ROW_HEIGHT);
-  const { first, count, reveal } = virtual;
+  const { first, count, visibleHeight, reveal } = virtual;
   const rows = useAnswer('rows', { id: result.id, start: first, count }).value ?? [];
   const hovered = useHover((hover) => hover.row);
 

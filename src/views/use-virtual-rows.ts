@@ -11,6 +11,7 @@ export interface VirtualRows {
   readonly count: number;
   /** The height that the scrolling content must have. */
   readonly height: number;
+  readonly visibleHeight: number;
   onScroll(): void;
   /** Scrolls a row into the middle, unless it is in view. */
   reveal(row: number): void;
@@ -50,6 +51,7 @@ export function useVirtualRows(
     first,
     count: Math.min(fitting + 1, length - first),
     height: visibleHeight + travel,
+    visibleHeight,
     onScroll: () => setScrolled(scroller.current?.scrollTop ?? 0),
     reveal,
   };

@@ -1,7 +1,6 @@
 import { Settings2, X } from 'lucide-react';
 import { useEffect, useMemo, useRef, type ReactElement } from 'react';
 import { plural } from '../../base/format';
-import { useSize } from '../../charts/use-size';
 import { seriesInputs } from '../../functions/draft';
 import type { Catalog, CatalogTable } from '../../query/catalog';
 import { describeLength } from '../../series/duration';
@@ -78,8 +77,7 @@ export function SeriesList({ filter }: { filter: string }): ReactElement {
   const catalog = useStore((state) => state.catalog);
   const rows = useMemo(() => rowsOf(catalog, filter), [catalog, filter]);
   const scroller = useRef<HTMLDivElement>(null);
-  const { height: visibleHeight } = useSize(scroller);
-  const { first, count, height, onScroll, reveal } = useVirtualRows(
+  const { first, count, height, visibleHeight, onScroll, reveal } = useVirtualRows(
     scroller,
     rows.length,
     ROW_HEIGHT,

@@ -78,6 +78,10 @@ function offerToKeepBoth(earlier: OpenFile): void {
   });
 }
 
+function displacedBy(name: string): OpenFile[] {
+  return getState().files.filter((file) => file.sampleId || file.name === name);
+}
+
 function clearErrors(): void {
   setState(({ messages }) => ({ messages: messages.filter(({ kind }) => kind !== 'error') }));
 }
@@ -93,7 +97,7 @@ export function openFiles(chosen: readonly { name: string; blob: Blob }[]): Prom
     let isAllReplaced = true;
     for (const { name, blob } of chosen) {
       const source = { name, blob, settings: {} };
-      const leaving = getState().files.filter((file) => file.sampleId || file.name === name);
+      const leaving = displacedBy(name);
       try {
         const file = await read(source, leaving);
         adopt(file, leaving);
@@ -121,9 +125,7 @@ export async function reimport(source: WorkspaceFile): Promise<Failure | null> {
   let failure: Failure | null = null;
   await changeFiles(async () => {
     const earlier = getState().files.find((file) => file.blob === source.blob);
-    const leaving = earlier
-      ? [earlier]
-      : getState().files.filter((file) => file.sampleId || file.name === source.name);
+    const leaving = earlier ? [earlier] : displacedBy(source.name);
     try {
       const file = await read({ ...source, closedTables: earlier?.closedTables }, leaving);
       say(`unread ${source.name}`);

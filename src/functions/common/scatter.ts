@@ -1,5 +1,5 @@
 import { extentOf, type Interval } from '../../series/interval';
-import { keepWherePresent } from '../../series/present';
+import { keepWhereBothPresent } from '../../series/present';
 
 /** Values on a grid, row by row from the bottom. NaN is an empty cell. */
 export interface Raster {
@@ -19,14 +19,8 @@ const MOST_DOTS = 4_000;
 const COLUMNS = 200;
 const ROWS = 110;
 
-/** Keeps the rows where both are present. */
-export function bothPresent(a: Float64Array, b: Float64Array): [Float64Array, Float64Array] {
-  const [aWhereA, bWhereA] = [keepWherePresent(a, a), keepWherePresent(b, a)];
-  return [keepWherePresent(aWhereA, bWhereA), keepWherePresent(bWhereA, bWhereA)];
-}
-
 export function scatterOf(horizontal: Float64Array, vertical: Float64Array): Scatter {
-  const [xs, ys] = bothPresent(horizontal, vertical);
+  const [xs, ys] = keepWhereBothPresent([horizontal, vertical], horizontal, vertical);
   const x = extentOf(xs);
   const y = extentOf(ys);
   if (xs.length <= MOST_DOTS) return { x, y, cloud: { xs: xs.slice(), ys: ys.slice() } };

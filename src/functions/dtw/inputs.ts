@@ -2,13 +2,12 @@ import { sequence } from '../../base/numbers';
 import type { Work } from '../../base/work';
 import { zNormalize } from '../../kernels/normalize';
 import { isOn } from '../../query/parameters';
-import { keepWherePresent } from '../../series/present';
+import { keepWhereBothPresent } from '../../series/present';
 import type { Axis, Points } from '../../series/table';
 import type { Advice, Context, RowCounts } from '../common/outcome';
 import { rangeOf } from '../common/plan';
 import { prepareAlone } from '../common/prepare-alone';
 import { preparePaired } from '../common/prepare-paired';
-import { bothPresent } from '../common/scatter';
 import { NORMALIZE, PAIRED } from './definition';
 
 /** The two sequences to warp, on the axis that they are drawn on. */
@@ -30,10 +29,10 @@ export function isPaired({ inputs, settings }: Context): boolean {
 
 function* pairedInputs(context: Context): Work<WarpInputs> {
   const paired = yield* preparePaired(context);
-  const [a, b] = bothPresent(paired.a, paired.b);
-  const times = keepWherePresent(
-    keepWherePresent(paired.times, paired.a),
-    keepWherePresent(paired.b, paired.a),
+  const [times, a, b] = keepWhereBothPresent(
+    [paired.times, paired.a, paired.b],
+    paired.a,
+    paired.b,
   );
   const unpair = { label: 'Keep each series’ own points', settings: { [PAIRED.name]: 'false' } };
   return {

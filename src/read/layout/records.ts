@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
+import { formatCount } from '../../base/format';
 import { FileFault } from '../fault';
 import type { ImportSettings } from '../settings';
-import { formatCount } from '../wording';
 
 export type Separator = NonNullable<ImportSettings['separator']>;
 

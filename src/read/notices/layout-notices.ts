@@ -1,3 +1,4 @@
+import { plural } from '../../base/format';
 import { columnLabel, type Column } from '../layout/columns';
 import { isPair } from '../layout/sample-rows';
 import type { ReadNotice } from '../outcome';
@@ -6,7 +7,7 @@ import { isAnnotation } from '../rows/line-reader';
 import { Occurrences } from '../rows/reading';
 import type { SettledPass } from '../rows/settle';
 import { isKeyedByDevice } from '../tables/naming';
-import { counted, quotedList } from '../wording';
+import { quotedList } from '../wording';
 import { firstOf } from './phrases';
 
 const CODE_PAGE_NAMES: Record<string, string> = {
@@ -40,11 +41,11 @@ function* headerNotices({ reading, lines }: SettledPass): Generator<ReadNotice> 
     if (!isAnnotation(cells)) above.add(line, cells.find(Boolean));
   }
   if (above.count > 0) {
-    yield { text: `Skipped ${counted(above.count, 'line')} above the data${firstOf(above)}.` };
+    yield { text: `Skipped ${plural(above.count, 'line')} above the data${firstOf(above)}.` };
   }
   if (lines.repeatedHeaders.count > 0 && !grid.preamble.some(({ cells }) => isAnnotation(cells))) {
     yield {
-      text: `Skipped ${counted(lines.repeatedHeaders.count, 'repeated header')}${firstOf(lines.repeatedHeaders)}.`,
+      text: `Skipped ${plural(lines.repeatedHeaders.count, 'repeated header')}${firstOf(lines.repeatedHeaders)}.`,
     };
   }
 
@@ -71,22 +72,22 @@ function* lineNotices({ reading, lines, sink }: SettledPass): Generator<ReadNoti
   if (sink.waitingGaps.firstText !== '') skipped.addAll(sink.waitingGaps);
   const reason = reading.layout.time ? 'without a readable time' : 'without data';
   if (skipped.count > 0) {
-    yield { text: `Skipped ${counted(skipped.count, 'line')} ${reason}${firstOf(skipped)}.` };
+    yield { text: `Skipped ${plural(skipped.count, 'line')} ${reason}${firstOf(skipped)}.` };
   }
   if (sink.gaps.count > 0) {
     yield {
-      text: `Kept ${counted(sink.gaps.count, 'line')} without numbers as missing values${firstOf(sink.gaps)}.`,
+      text: `Kept ${plural(sink.gaps.count, 'line')} without numbers as missing values${firstOf(sink.gaps)}.`,
     };
   }
   const { shortRows, longRows } = lines;
   if (shortRows.count > 0) {
     yield {
-      text: `Found too few cells in ${counted(shortRows.count, 'row')}${firstOf(shortRows)}. The last columns are missing there.`,
+      text: `Found too few cells in ${plural(shortRows.count, 'row')}${firstOf(shortRows)}. The last columns are missing there.`,
     };
   }
   if (longRows.count > 0) {
     yield {
-      text: `Found too many cells in ${counted(longRows.count, 'row')}${firstOf(longRows)}. The extra cells were left out, so check that the others are in their columns.`,
+      text: `Found too many cells in ${plural(longRows.count, 'row')}${firstOf(longRows)}. The extra cells were left out, so check that the others are in their columns.`,
     };
   }
   const { columns, grid } = reading.layout;

@@ -1,5 +1,6 @@
+import { formatCount } from '../../base/format';
 import type { Occurrences } from '../rows/reading';
-import { formatCount, quoted } from '../wording';
+import { quoted } from '../wording';
 
 /** Says in brackets where something first happened. */
 export function firstOf({ count, firstLine, firstText }: Occurrences): string {

@@ -1,3 +1,4 @@
+import { plural } from '../../base/format';
 import { FIRST_SHORT_YEAR_OF_1900S } from '../cells/calendar';
 import { plainNumber } from '../cells/number-text';
 import { columnLabel } from '../layout/columns';
@@ -8,7 +9,7 @@ import { isPlainTimeName, suggestsDates } from '../layout/vocabulary';
 import type { ReadNotice } from '../outcome';
 import type { SettledPass } from '../rows/settle';
 import { hasOnlyClocks, type Arrangement } from '../tables/arrange';
-import { counted, quoted, quotedList } from '../wording';
+import { quoted, quotedList } from '../wording';
 
 const USE_ROW_NUMBERS = { label: 'Number the rows instead', settings: { timeColumns: [] } };
 const KEEP_NUMBERS = { label: 'Keep them as numbers', settings: { timeFormat: 'number' } } as const;
@@ -142,7 +143,7 @@ function* orderNotices(arrangements: readonly Arrangement[]): Generator<ReadNoti
   const repeats = arrangements.reduce((sum, arrangement) => sum + arrangement.repeats, 0);
   if (repeats > 0) {
     yield {
-      text: `Found ${counted(repeats, 'row')} with the same time as an earlier row. All are kept; across tables, the last one counts.`,
+      text: `Found ${plural(repeats, 'row')} with the same time as an earlier row. All are kept; across tables, the last one counts.`,
     };
   }
 }

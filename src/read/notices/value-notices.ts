@@ -1,3 +1,4 @@
+import { plural } from '../../base/format';
 import { otherMark } from '../cells/number-text';
 import { bookkeepingColumns, columnLabel, type Column } from '../layout/columns';
 import type { ColumnReport, ReadNotice } from '../outcome';
@@ -6,7 +7,7 @@ import type { SettledPass } from '../rows/settle';
 import type { Summary } from '../rows/summary';
 import type { Verdict } from '../rows/verdict';
 
-import { counted, quoted, quotedList } from '../wording';
+import { quoted, quotedList } from '../wording';
 import { firstOf } from './phrases';
 
 const LOW_SENTINEL = /^-(200|9{2,}(\.9+)?|32768)$/;
@@ -98,7 +99,7 @@ function* textNotices(
   for (const verdict of flawed) texts.addAll(verdict.texts);
   if (texts.count > 0) {
     yield {
-      text: `Read ${counted(texts.count, 'cell')} of text in ${namesOf(flawed, pass)} as missing${firstOf(texts)}.`,
+      text: `Read ${plural(texts.count, 'cell')} of text in ${namesOf(flawed, pass)} as missing${firstOf(texts)}.`,
     };
   }
   const empty = kept.filter(({ type }) => type === 'empty');
@@ -114,7 +115,7 @@ function* textNotices(
   });
   if (leftOut.length > 0) {
     yield {
-      text: `Left out ${counted(leftOut.length, 'column')} without numbers: ${quotedList(leftOut.map(columnLabel))}.`,
+      text: `Left out ${plural(leftOut.length, 'column')} without numbers: ${quotedList(leftOut.map(columnLabel))}.`,
     };
   }
   const wordy = pass.verdicts.filter(

@@ -1,3 +1,4 @@
+import { formatCount } from '../../base/format';
 import type { Work } from '../../base/work';
 import type { Axis, Table } from '../../series/table';
 import { FileFault } from '../fault';
@@ -7,7 +8,7 @@ import { tooManySeries, tooManyValues } from '../limit-faults';
 import type { Reading } from '../rows/reading';
 import type { SettledPass } from '../rows/settle';
 import type { Verdict } from '../rows/verdict';
-import { formatCount, quoted } from '../wording';
+import { quoted } from '../wording';
 import { arrange, type Arrangement } from './arrange';
 import { placeSeries, type Place } from './naming';
 import { seriesMaker } from './series';

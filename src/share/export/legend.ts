@@ -1,4 +1,4 @@
-import type { Layer, PlotSpec, Scale } from '../../charts/spec';
+import { hasGapMarks, type Layer, type PlotSpec, type Scale } from '../../charts/spec';
 import { colorOfTone, LIGHT } from '../../charts/theme';
 import { textElement, wrap, type Measure, type TextStyle } from './svg-text';
 
@@ -89,12 +89,9 @@ function axisEntry({ name, tone }: Scale, measure: Measure): Entry {
 }
 
 /** Explains the ticks at a chart's foot. */
-function gapEntries({ layers }: PlotSpec, measure: Measure): Entry[] {
-  const hasGaps = layers.some(
-    (layer) => layer.kind === 'line' && !layer.weight && layer.trace.gaps?.length,
-  );
+function gapEntries(spec: PlotSpec, measure: Measure): Entry[] {
   const tick = box(1.5, 6, `fill="${LIGHT.muted}"`);
-  return hasGaps ? [joined([tick, words('gap', LABEL, measure)])] : [];
+  return hasGapMarks(spec) ? [joined([tick, words('gap', LABEL, measure)])] : [];
 }
 
 /** The vertical axes' names, each above its axis, and the legend between them. */
