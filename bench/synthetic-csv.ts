@@ -1,4 +1,4 @@
-import { seededNormal } from '../src/base/random';
+import { seededNormal } from '../src/core/base/random';
 
 /** How a synthetic file of four random walks is written. */
 export interface CsvStyle {

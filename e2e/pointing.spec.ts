@@ -1,5 +1,5 @@
 import { range } from 'd3-array';
-import { seededNormal } from '../src/base/random';
+import { seededNormal } from '../src/core/base/random';
 import { drag, pointIn, timedFile } from './signals';
 import { expect, test, type Workbench } from './workbench';
 

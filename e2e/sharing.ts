@@ -1,6 +1,6 @@
 import type { BrowserContext, BrowserContextOptions, Page } from '@playwright/test';
 import { readFileSync } from 'node:fs';
-import { seededRandom } from '../src/base/random';
+import { seededRandom } from '../src/core/base/random';
 import { test as base, expect, Workbench } from './workbench';
 
 export const MINE = { name: 'mine.csv', text: 'a,b\n1.5,2\n2.5,1\n4.5,7\n3.5,5\n' };
@@ -8,7 +8,7 @@ export const THEIRS = { name: 'theirs.csv', text: 'p,q\n9.5,1\n7.5,4\n8.5,2\n1.5
 export const PUMP_QUERY = 'select cov(flow, head) from pump';
 
 export function fixture(name: string) {
-  return readFileSync(new URL(`../src/share/fixtures/${name}`, import.meta.url));
+  return readFileSync(new URL(`../src/page/saved/saved-fixtures/${name}`, import.meta.url));
 }
 
 export const PUMP_LINK = `./#${fixture('link-v1.txt').toString().trim()}`;

@@ -1,5 +1,5 @@
 import type { Locator, Page } from '@playwright/test';
-import { randomWalk } from '../src/base/random';
+import { randomWalk } from '../src/core/base/random';
 import { expect } from './workbench';
 
 const START = Date.UTC(2024, 2, 1);

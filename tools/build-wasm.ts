@@ -1,16 +1,18 @@
-// Compiles each AssemblyScript file directly in src/kernels/wasm to a TypeScript module that holds
-// its bytes. Inlined bytes load alike in Node and in the worker, and need no request.
-import asc from 'assemblyscript/asc';
-import { mkdir, readdir, writeFile } from 'node:fs/promises';
+// Compiles each AssemblyScript file directly in a kernel's *-simd folder to a TypeScript module that
+// holds its bytes. Inlined bytes load alike in Node and in the worker, and need no request.
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { lastChange } from './setup/last-change.js';
 
-const SOURCE = 'src/kernels/wasm';
-const BUILT = path.join(SOURCE, 'built');
+const KERNELS = 'src/core/kernels';
+const BUILT = path.join(KERNELS, 'wasm/built');
+const ENTRY = /-simd[\\/][^\\/]+\.ts$/;
 const FLAGS = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--noAssert', '--use', 'abort='];
 
-async function compile(name: string): Promise<Uint8Array> {
+async function compile(entry: string): Promise<Uint8Array> {
+  // The compiler takes seconds to load, and most builds have no need of it.
+  const { default: asc } = await import('assemblyscript/asc');
   let binary: Uint8Array = new Uint8Array();
-  const entry = `${SOURCE}/${name}.ts`;
   const { error, stderr } = await asc.main([entry, '--outFile', 'out.wasm', ...FLAGS], {
     writeFile(_file: string, contents: Uint8Array | string): void {
       if (contents instanceof Uint8Array) binary = contents;
@@ -20,14 +22,15 @@ async function compile(name: string): Promise<Uint8Array> {
   return binary;
 }
 
-async function allModules(): Promise<string[]> {
-  const files = await readdir(SOURCE);
-  return files.filter((file) => file.endsWith('.ts')).map((file) => path.basename(file, '.ts'));
-}
+const entries = readdirSync(KERNELS, { recursive: true, encoding: 'utf8' })
+  .filter((file) => ENTRY.test(file))
+  .map((file) => path.join(KERNELS, file));
 
-const asked = process.argv.slice(2);
-await mkdir(BUILT, { recursive: true });
-for (const name of asked.length > 0 ? asked : await allModules()) {
-  const base64 = Buffer.from(await compile(name)).toString('base64');
-  await writeFile(path.join(BUILT, `${name}.ts`), `export default '${base64}';\n`);
+mkdirSync(BUILT, { recursive: true });
+for (const entry of entries) {
+  const output = path.join(BUILT, path.basename(entry));
+  const sources = [path.dirname(entry), import.meta.filename];
+  if (lastChange(output) > Math.max(...sources.map(lastChange))) continue;
+  const base64 = Buffer.from(await compile(entry)).toString('base64');
+  writeFileSync(output, `export default '${base64}';\n`);
 }

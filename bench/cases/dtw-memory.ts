@@ -1,6 +1,6 @@
-import { randomWalk } from '../../src/base/random';
-import { finish } from '../../src/base/work';
-import { dtwPath } from '../../src/kernels/dtw-path';
+import { randomWalk } from '../../src/core/base/random';
+import { finish } from '../../src/core/base/work';
+import { dtwPath } from '../../src/core/kernels/warping/dtw-path';
 import { bestTime, report } from '../measure';
 
 const a = randomWalk(100_000, 1);

@@ -1,8 +1,8 @@
-import { randomWalk } from '../../src/base/random';
-import { finish } from '../../src/base/work';
-import { dtwDistance } from '../../src/kernels/dtw';
-import { dtwPath } from '../../src/kernels/dtw-path';
-import { textbookDtw } from '../../src/kernels/testing/textbook-warping';
+import { randomWalk } from '../../src/core/base/random';
+import { finish } from '../../src/core/base/work';
+import { dtwDistance } from '../../src/core/kernels/warping/dtw';
+import { dtwPath } from '../../src/core/kernels/warping/dtw-path';
+import { textbookDtw } from '../../src/core/kernels/kernel-testing/textbook-warping';
 import { bestTime, report, slowDown, speedUp } from '../measure';
 
 const a = randomWalk(10_000, 1);

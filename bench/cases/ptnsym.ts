@@ -1,9 +1,9 @@
-import { randomWalk } from '../../src/base/random';
-import { finish } from '../../src/base/work';
-import { selectRuns, type RunSelection } from '../../src/kernels/select-runs';
-import { normalizeSymmetry, symmetryScores } from '../../src/kernels/symmetry';
-import { symmetryMap } from '../../src/kernels/symmetry-map';
-import { textbookSymmetry } from '../../src/kernels/testing/textbook-symmetry';
+import { randomWalk } from '../../src/core/base/random';
+import { finish } from '../../src/core/base/work';
+import { selectRuns, type RunSelection } from '../../src/core/kernels/symmetry/select-runs';
+import { normalizeSymmetry, symmetryScores } from '../../src/core/kernels/symmetry/symmetry';
+import { symmetryMap } from '../../src/core/kernels/symmetry/symmetry-map';
+import { textbookSymmetry } from '../../src/core/kernels/kernel-testing/textbook-symmetry';
 import { bestTime, median, report, slowDown, speedUp } from '../measure';
 
 const ROWS = 1_000_000;

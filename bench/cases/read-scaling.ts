@@ -3,8 +3,8 @@
 import { appendFileSync, mkdtempSync, openAsBlob, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { ReadOutcome } from '../../src/read/outcome';
-import { readFile } from '../../src/read/read-file';
+import type { ReadOutcome } from '../../src/core/read/outcome';
+import { readFile } from '../../src/core/read/read-file';
 import { bestTime, report, slowDown } from '../measure';
 import { syntheticCsv } from '../synthetic-csv';
 

@@ -1,6 +1,6 @@
 // Reading a million rows through readFile, against PapaParse on text that is already decoded.
 import Papa from 'papaparse';
-import { readFile } from '../../src/read/read-file';
+import { readFile } from '../../src/core/read/read-file';
 import { bestTime, report, speedUp } from '../measure';
 import { CLEAN, syntheticBlob, type CsvStyle } from '../synthetic-csv';
 

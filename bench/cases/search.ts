@@ -1,8 +1,8 @@
-import { randomWalk } from '../../src/base/random';
-import { finish } from '../../src/base/work';
-import { disjointMatches } from '../../src/kernels/disjoint-search';
-import { bestMatches, endDistances } from '../../src/kernels/search';
-import { textbookEndDistances } from '../../src/kernels/testing/textbook-warping';
+import { randomWalk } from '../../src/core/base/random';
+import { finish } from '../../src/core/base/work';
+import { disjointMatches } from '../../src/core/kernels/warping/disjoint-search';
+import { bestMatches, endDistances } from '../../src/core/kernels/warping/search';
+import { textbookEndDistances } from '../../src/core/kernels/kernel-testing/textbook-warping';
 import { bestTime, report, slowDown, speedUp } from '../measure';
 
 const pattern = randomWalk(128, 2);

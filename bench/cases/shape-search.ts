@@ -1,8 +1,8 @@
-import { randomWalk } from '../../src/base/random';
-import { finish } from '../../src/base/work';
-import { zNormalize } from '../../src/kernels/normalize';
-import { shapeMatches } from '../../src/kernels/shape-search';
-import { textbookDtw, twoRows } from '../../src/kernels/testing/textbook-warping';
+import { randomWalk } from '../../src/core/base/random';
+import { finish } from '../../src/core/base/work';
+import { zNormalize } from '../../src/core/kernels/warping/normalize';
+import { shapeMatches } from '../../src/core/kernels/warping/shape-search';
+import { textbookDtw, twoRows } from '../../src/core/kernels/kernel-testing/textbook-warping';
 import { bestTime, median, report, speedUp } from '../measure';
 
 const LENGTH = 128;

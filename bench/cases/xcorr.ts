@@ -1,9 +1,9 @@
 import FFT from 'fft.js';
-import { randomWalk } from '../../src/base/random';
-import { finish } from '../../src/base/work';
-import { crossCorrelate } from '../../src/kernels/cross-correlation';
-import { laggedPairs } from '../../src/kernels/lagged-pairs';
-import { moments } from '../../src/kernels/moments';
+import { randomWalk } from '../../src/core/base/random';
+import { finish } from '../../src/core/base/work';
+import { crossCorrelate } from '../../src/core/kernels/correlation/cross-correlation';
+import { laggedPairs } from '../../src/core/kernels/correlation/lagged-pairs';
+import { moments } from '../../src/core/kernels/correlation/moments';
 import { bestTime, report, slowDown, speedUp } from '../measure';
 
 const ROWS = 1_000_000;

@@ -2,9 +2,9 @@ import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { build, type Plugin } from 'vite';
-import type { Release } from '../../src/offline/names.ts';
+import type { Release } from '../../src/page/offline/names.ts';
 
-const SOURCE = path.resolve(import.meta.dirname, '../../src/offline/worker/main.ts');
+const SOURCE = path.resolve(import.meta.dirname, '../../src/page/offline/service-worker/main.ts');
 const OUTPUT = 'sw.js';
 
 function filesIn(folder: string): string[] {

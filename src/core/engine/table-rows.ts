@@ -1,0 +1,47 @@
+import { formatValue } from '../base/format';
+import type { ResultColumn, ResultTable } from '../functions/common/outcome';
+import { spacingOf } from '../series/spacing';
+import type { Table } from '../series/table';
+import { axisName, briefWriter } from '../series/time-text';
+import { MOST_SHOWN_COLUMNS, type TableRow } from './protocol';
+
+const PREVIEW_ROWS = 6;
+const PREVIEW_SERIES = 12;
+
+/** An end on the same day as the start before it needs only its time of day. */
+function withoutRepeatedDate(cell: string, index: number, cells: readonly string[]): string {
+  const [date, timeOfDay] = cell.split(' ');
+  return timeOfDay && cells[index - 1]?.startsWith(`${date} `) ? timeOfDay : cell;
+}
+
+export function tableRows(table: ResultTable, start: number, count: number): TableRow[] {
+  const writeTime = briefWriter(table.axis, table.step);
+  const digits = table.length === 1 ? 17 : 7;
+  function write({ kind, at }: ResultColumn, row: number): string {
+    const value = at(row);
+    if (kind === 'time') return writeTime(value);
+    return kind === 'optional' && Number.isNaN(value) ? '' : formatValue(value, digits);
+  }
+  const columns = table.columns.slice(0, MOST_SHOWN_COLUMNS);
+  return Array.from({ length: Math.max(0, Math.min(count, table.length - start)) }, (_, offset) => {
+    const index = start + offset;
+    return {
+      index,
+      cells: columns.map((column) => write(column, index)).map(withoutRepeatedDate),
+      span: table.spanOf?.(index),
+      outage: table.bridgesOutage?.(index) ?? false,
+    };
+  });
+}
+
+/** The heading and first rows of the series that lie on the same rows as a table's first. */
+export function previewOf({ axis, series }: Table): string[][] {
+  const { times } = series[0];
+  const shown = series.filter((each) => each.times === times).slice(0, PREVIEW_SERIES);
+  const writeTime = briefWriter(axis, spacingOf(times).step);
+  const rows = Array.from(times.subarray(0, PREVIEW_ROWS), (time, row) => [
+    writeTime(time),
+    ...shown.map(({ values }) => (Number.isNaN(values[row]) ? '' : String(values[row]))),
+  ]);
+  return [[axisName(axis), ...shown.map(({ name }) => name)], ...rows];
+}

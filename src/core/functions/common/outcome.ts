@@ -1,0 +1,68 @@
+import type { Work } from '../../base/work';
+import type { Settings } from '../../query/parameters';
+import type { Interval } from '../../series/interval';
+import type { Axis, Points } from '../../series/table';
+import type { PlannedInput } from './plan';
+
+export interface Input extends PlannedInput {
+  /** The whole series, before any range or condition. */
+  readonly points: Points;
+}
+
+/** What a function's worker half is given. */
+export interface Context {
+  readonly inputs: readonly Input[];
+  readonly settings: Settings;
+  readonly where: Interval;
+  /**
+   * Reuses a stage's last result while the prepared inputs and `key` stay the same, so that moving
+   * one slider repeats only the stages that depend on it.
+   */
+  remember<T>(stage: string, key: unknown, compute: () => Work<T>): Work<T>;
+}
+
+export interface Advice {
+  readonly text: string;
+  /** A remedy in one click. */
+  readonly offer?: { readonly label: string; readonly settings: Settings };
+}
+
+export interface ResultColumn {
+  readonly name: string;
+  /** In a `number` column NaN is an undefined result; in an `optional` one, a missing value. */
+  readonly kind: 'time' | 'number' | 'optional';
+  at(row: number): number;
+}
+
+export interface ResultTable {
+  readonly length: number;
+  readonly columns: readonly ResultColumn[];
+  readonly axis: Axis;
+  /** The usual distance between times, which decides how finely they are shown. */
+  readonly step: number;
+  /** Where a row lies on the chart. */
+  spanOf?(row: number): Interval;
+  bridgesOutage?(row: number): boolean;
+  /** A row of IoTDB's table: its time, and its one value. Absent for plain series. */
+  iotdbRow?(row: number): readonly [time: number, value: string];
+}
+
+export interface RowCounts {
+  readonly used: number;
+  readonly leftOut: number;
+}
+
+/** Ways to draw the result, each asked for by name and answered with only what fits on screen. */
+export type Pictures = Readonly<Record<string, (request: never) => unknown>>;
+
+export interface Outcome<Details = unknown, Drawn = Pictures> {
+  readonly sentence: string;
+  readonly advice: readonly Advice[];
+  readonly rows: RowCounts;
+  readonly table: ResultTable;
+  /** The greatest score, for sliders that run over the scores. */
+  readonly topScore?: number;
+  /** The few facts that the function's view needs. */
+  readonly details: Details;
+  readonly pictures: Drawn;
+}

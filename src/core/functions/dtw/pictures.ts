@@ -1,0 +1,96 @@
+import { bisectLeft } from 'd3-array';
+import type { WarpingPath } from '../../kernels/warping/dtw-path';
+import { extentOf, rowsWithin, type Interval } from '../../series/interval';
+import { reduceToPixels, type Trace, type Viewport } from '../../series/reduce';
+import type { Points } from '../../series/table';
+import { linksAlong, type Link } from '../common/links';
+import type { Raster } from '../common/scatter';
+
+export interface Warp {
+  readonly a: Points;
+  readonly b: Points;
+  readonly path: WarpingPath;
+  /** The distance so far, at each point of `a`. */
+  readonly buildUp: Points;
+}
+
+export interface AlignmentPicture {
+  readonly lines: readonly Trace[];
+  readonly links: readonly Link[];
+  readonly buildUp: Trace;
+}
+
+/** Positions count points from 0: those of `a` across, and those of `b` up. */
+export interface CostPicture {
+  readonly across: Interval;
+  readonly up: Interval;
+  readonly costs: Raster;
+  readonly path: { readonly xs: number[]; readonly ys: number[] };
+}
+
+const PIXELS_PER_LINK = 8;
+const MAP_CELLS = 200;
+const PATH_POINTS = 800;
+
+export function distanceBuildUp(a: Points, b: Points, path: WarpingPath): Points {
+  const values = new Float64Array(a.values.length);
+  let sum = 0;
+  for (let step = 0; step < path.a.length; step++) {
+    sum += Math.abs(a.values[path.a[step]] - b.values[path.b[step]]);
+    values[path.a[step]] = sum;
+  }
+  return { times: a.times, values };
+}
+
+/** The path's steps that touch a point in view, of either series. */
+function stepsInView({ a, b, path }: Warp, view: Interval): [number, number] {
+  const [startA, endA] = rowsWithin(a.times, view).map((row) => bisectLeft(path.a, row));
+  const [startB, endB] = rowsWithin(b.times, view).map((row) => bisectLeft(path.b, row));
+  return [Math.min(startA, startB), Math.max(endA, endB)];
+}
+
+export function alignmentPicture(warp: Warp, viewport: Viewport): AlignmentPicture {
+  const { a, b, path, buildUp } = warp;
+  const most = viewport.pixels / PIXELS_PER_LINK;
+  return {
+    lines: [reduceToPixels(a, viewport), reduceToPixels(b, viewport)],
+    links: linksAlong(path, [a, b], stepsInView(warp, viewport), most),
+    buildUp: reduceToPixels(buildUp, viewport, Infinity),
+  };
+}
+
+function blockExtents(values: Float64Array, { from, to }: Interval): Interval[] {
+  const length = to - from + 1;
+  const blocks = Math.min(length, MAP_CELLS);
+  const edge = (block: number): number => from + Math.floor((block * length) / blocks);
+  return Array.from({ length: blocks }, (_, block) =>
+    extentOf(values.subarray(edge(block), edge(block + 1))),
+  );
+}
+
+/** A cell shows the greatest cost within it, so that a one-point spike stays visible. */
+export function costPicture(warp: Warp, view: Interval): CostPicture | null {
+  const { a, b, path } = warp;
+  const [start, end] = stepsInView(warp, view);
+  if (start >= end) return null;
+  const across = { from: path.a[start], to: path.a[end - 1] };
+  const up = { from: path.b[start], to: path.b[end - 1] };
+  const columns = blockExtents(a.values, across);
+  const rows = blockExtents(b.values, up);
+  const cells = new Float32Array(rows.length * columns.length);
+  let cell = 0;
+  for (const row of rows) {
+    for (const column of columns)
+      cells[cell++] = Math.max(column.to - row.from, row.to - column.from);
+  }
+
+  const count = Math.min(end - start, PATH_POINTS);
+  const stride = (end - 1 - start) / Math.max(1, count - 1);
+  const steps = Array.from({ length: count }, (_, index) => start + Math.round(index * stride));
+  return {
+    across,
+    up,
+    costs: { columns: columns.length, rows: rows.length, cells },
+    path: { xs: steps.map((step) => path.a[step]), ys: steps.map((step) => path.b[step]) },
+  };
+}

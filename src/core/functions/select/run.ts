@@ -1,0 +1,46 @@
+import { formatCount, plural } from '../../base/format';
+import type { Work } from '../../base/work';
+import { spanOf, type Interval } from '../../series/interval';
+import { spacingOf } from '../../series/spacing';
+import { linesPicture, type LinesPicture } from '../common/lines';
+import type { ResultColumn, Context, Outcome } from '../common/outcome';
+import { inputRows } from '../common/prepare-alone';
+import { alignInputs } from '../common/prepare-paired';
+
+export type SelectOutcome = Outcome<
+  { readonly span: Interval; readonly step: number; readonly drawn: number },
+  { lines: LinesPicture }
+>;
+
+const MOST_DRAWN = 5;
+
+export function* runSelect(context: Context): Work<SelectOutcome> {
+  const { inputs, where } = context;
+  const { times, columns } = yield* alignInputs(context);
+  const { step } = spacingOf(times);
+  const drawn = inputs.slice(0, MOST_DRAWN);
+  const subject =
+    inputs.length === 1 ? `${inputs[0].label} has` : `${formatCount(inputs.length)} series have`;
+  const series = inputs.map((input, index): ResultColumn => ({
+    name: input.label,
+    kind: 'optional',
+    at: (row) => columns[index][row],
+  }));
+  return {
+    sentence: `${subject} ${plural(times.length, 'row')}.`,
+    advice:
+      drawn.length < inputs.length
+        ? [{ text: `The charts show the first ${MOST_DRAWN} series; the download has them all.` }]
+        : [],
+    rows: { used: times.length, leftOut: 0 },
+    table: {
+      length: times.length,
+      axis: inputs[0].axis,
+      step,
+      columns: [{ name: 'time', kind: 'time', at: (row) => times[row] }, ...series],
+      spanOf: (row) => ({ from: times[row], to: times[row] }),
+    },
+    details: { span: spanOf(times), step, drawn: drawn.length },
+    pictures: { lines: linesPicture(drawn.map((input) => inputRows(input, where))) },
+  };
+}

@@ -1,0 +1,60 @@
+import type { Work } from '../../base/work';
+import { shapeDistances } from '../../kernels/warping/shape-search';
+import { rowsWithin } from '../../series/interval';
+import { reduceToPixels, type Trace, type Viewport } from '../../series/reduce';
+import { spacingOf } from '../../series/spacing';
+import type { Search } from './find';
+
+/** The distance of the match that ends at each position. Every value in it is exact. */
+export interface Strip {
+  readonly trace: Trace;
+  /** 1 where every position is shown; otherwise one in so many is, beside the matches. */
+  readonly stride: number;
+}
+
+/** A shape search skips most windows, so the strip computes its own, this much at a time. */
+const STRIP_CELLS = 3e7;
+const FEWEST_WINDOWS = 100;
+const MOST_ADDED_MATCHES = 200;
+
+function* shapeStrip(
+  { target, pattern, matches, excluded }: Search,
+  band: number,
+  known: Map<number, number>,
+  viewport: Viewport,
+): Work<Strip> {
+  const last = pattern.length - 1;
+  const [firstRow, endRow] = rowsWithin(target.times, viewport);
+  const first = Math.max(0, firstRow - last);
+  const end = endRow - last;
+  const affordable = Math.max(FEWEST_WINDOWS, STRIP_CELLS / (pattern.length * (2 * band + 1)));
+  // Strides are powers of two, so that each zoom reuses the windows of the one before.
+  const stride = 2 ** Math.max(0, Math.ceil(Math.log2(Math.max(1, end - first) / affordable)));
+
+  const added = matches.slice(0, MOST_ADDED_MATCHES).map((match) => match.start);
+  const wanted = new Set(added.filter((start) => start >= first && start < end));
+  for (let start = Math.ceil(first / stride) * stride; start < end; start += stride) {
+    if (!excluded || start > excluded.end || start + last < excluded.start) wanted.add(start);
+  }
+  const starts = Int32Array.from(wanted).sort();
+  const missing = starts.filter((start) => !known.has(start));
+  const distances = yield* shapeDistances(target.values, pattern, band, missing);
+  missing.forEach((start, index) => known.set(start, distances[index]));
+
+  const points = {
+    times: Float64Array.from(starts, (start) => target.times[start + last]),
+    values: Float64Array.from(starts, (start) => known.get(start) ?? NaN),
+  };
+  return { trace: reduceToPixels(points, viewport, spacingOf(target.times).step * stride), stride };
+}
+
+export function stripPicture(search: Search): (viewport: Viewport) => Strip | Work<Strip> {
+  const { method, target } = search;
+  if ('band' in method) {
+    const known = new Map<number, number>();
+    return (viewport) => shapeStrip(search, method.band, known, viewport);
+  }
+  const points = { times: target.times, values: method.distances };
+  const { step } = spacingOf(target.times);
+  return (viewport) => ({ trace: reduceToPixels(points, viewport, step), stride: 1 });
+}

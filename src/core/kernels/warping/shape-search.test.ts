@@ -1,0 +1,80 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { randomWalk } from '../../base/random';
+import { finish } from '../../base/work';
+import { shapeDistances, shapeMatches } from './shape-search';
+import { allWindows, sharePoint, takeDisjoint } from '../kernel-testing/textbook-warping';
+import {
+  anySeries,
+  disguised,
+  floats,
+  interleave,
+  withExclusion,
+} from '../kernel-testing/warping-inputs';
+
+const targets = disguised(anySeries(0, 250));
+const patterns = fc.oneof(anySeries(1, 5), anySeries(1, 40), anySeries(32, 70));
+const bands = fc.oneof(fc.nat(5), fc.constant(Infinity));
+const best = { k: 1, band: 1, overlap: true };
+
+test('finds a shape among tiny values', () => {
+  const tiny = (...values: number[]) => floats(...values).map((value) => value * 1e-6);
+  expect(finish(shapeMatches(tiny(5, 1, 3, 2, 5), tiny(1, 3, 2), best))).toEqual([
+    { start: 1, end: 3, distance: 0 },
+  ]);
+});
+
+test('a constant pattern matches a constant window', () => {
+  expect(finish(shapeMatches(floats(1, 4, 7, 7, 7), floats(2, 2, 2), best))).toEqual([
+    { start: 2, end: 4, distance: 0 },
+  ]);
+});
+
+test('an empty pattern matches nothing', () => {
+  expect(finish(shapeMatches(floats(1, 2), floats(), best))).toEqual([]);
+});
+
+test('the matches are those of measuring every window, at any level and scale', () => {
+  const k = fc.oneof(fc.integer({ min: 1, max: 6 }), fc.constant(1000));
+  const settings = fc.record({ k, band: bands, overlap: fc.boolean() });
+  const inputs = [withExclusion(targets), patterns, settings] as const;
+  const property = fc.property(...inputs, ({ target, excluded }, pattern, options) => {
+    const windows = allWindows(target, pattern, options.band)
+      .filter((window) => !sharePoint(window, excluded))
+      .sort((x, y) => x.distance - y.distance);
+    const expected = options.overlap
+      ? windows.slice(0, options.k)
+      : takeDisjoint(windows, options.k);
+    expect(finish(shapeMatches(target, pattern, { ...options, excluded }))).toEqual(expected);
+  });
+  fc.assert(property, { seed: 1, numRuns: 800 });
+});
+
+test('shapeDistances measures any starts, in any order, bit for bit', () => {
+  const picks = fc.array(fc.nat(), { maxLength: 30, size: 'max' });
+  const property = fc.property(targets, patterns, bands, picks, (target, pattern, band, picked) => {
+    const windows = allWindows(target, pattern, band);
+    fc.pre(windows.length > 0);
+    const starts = Int32Array.from(picked, (pick) => pick % windows.length);
+    const expected = Float64Array.from(starts, (start) => windows[start].distance);
+    expect(finish(shapeDistances(target, pattern, band, starts))).toEqual(expected);
+  });
+  fc.assert(property, { seed: 3, numRuns: 300 });
+});
+
+test('long jobs can take turns, and long windows are measured in slices', () => {
+  const problems = [
+    { target: randomWalk(20_000, 1), pattern: randomWalk(64, 2), band: 7 },
+    { target: randomWalk(3020, 3), pattern: randomWalk(3000, 4), band: 300 },
+    { target: randomWalk(300_009, 5), pattern: randomWalk(300_000, 6), band: 1 },
+  ];
+  const runs = interleave(
+    problems.map(({ target, pattern, band }) =>
+      shapeMatches(target, pattern, { k: 5, band, overlap: false }),
+    ),
+  );
+  for (const [index, { target, pattern, band }] of problems.entries()) {
+    expect(runs[index].result).toEqual(takeDisjoint(allWindows(target, pattern, band), 5));
+    expect(runs[index].progress.length).toBeGreaterThan(0);
+  }
+});

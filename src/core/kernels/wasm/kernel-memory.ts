@@ -1,0 +1,75 @@
+import { InputError } from '../../base/errors';
+import type { Work } from '../../base/work';
+
+const PAGE_BYTES = 65_536;
+const ALIGNMENT = 64;
+
+/** An instance up to this size is kept for the next job. */
+const SPARE_BYTES = 4 * 2 ** 20;
+
+const spares = new Map<string, KernelMemory<unknown>>();
+const compiled = new Map<string, WebAssembly.Module>();
+
+function compile(base64: string): WebAssembly.Module {
+  const known = compiled.get(base64);
+  if (known) return known;
+  const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+  if (!WebAssembly.validate(bytes)) {
+    throw new InputError(
+      'This browser lacks WebAssembly SIMD. Use Chrome 91, Firefox 89, Safari 16.4 or newer.',
+    );
+  }
+  const module = new WebAssembly.Module(bytes);
+  compiled.set(base64, module);
+  return module;
+}
+
+/**
+ * One job's own instance of a kernel module. Jobs pause and interleave, so they cannot share
+ * memory; and an instance that is dropped gives its memory back, which a shared one never does.
+ */
+export class KernelMemory<Exports> {
+  readonly kernel: Exports;
+  private readonly memory: WebAssembly.Memory;
+  private readonly staticBytes: number;
+  private used: number;
+
+  constructor(base64: string) {
+    const { exports } = new WebAssembly.Instance(compile(base64));
+    this.kernel = exports as Exports;
+    this.memory = exports.memory as WebAssembly.Memory;
+    this.used = this.staticBytes = this.memory.buffer.byteLength;
+  }
+
+  /**
+   * Runs a job in a memory that an earlier job may have finished with, as a new instance costs
+   * more than a small job. The job must set the kernel's globals, and must not return a view.
+   */
+  static *borrow<Exports, T>(
+    base64: string,
+    job: (memory: KernelMemory<Exports>) => Work<T>,
+  ): Work<T> {
+    const memory = spares.get(base64) ?? new KernelMemory(base64);
+    spares.delete(base64);
+    const result = yield* job(memory as KernelMemory<Exports>);
+    if (memory.used <= SPARE_BYTES) {
+      new Uint8Array(memory.memory.buffer).fill(0, memory.staticBytes, memory.used);
+      memory.used = memory.staticBytes;
+      spares.set(base64, memory);
+    }
+    return result;
+  }
+
+  /** Reserves zeroed room for 64-bit floats and returns its address. Earlier views go stale. */
+  reserve(count: number): number {
+    const address = this.used;
+    this.used += Math.ceil((count * 8) / ALIGNMENT) * ALIGNMENT;
+    const missing = this.used - this.memory.buffer.byteLength;
+    if (missing > 0) this.memory.grow(Math.ceil(missing / PAGE_BYTES));
+    return address;
+  }
+
+  floats(address: number, count: number): Float64Array {
+    return new Float64Array(this.memory.buffer, address, count);
+  }
+}

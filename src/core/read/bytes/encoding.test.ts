@@ -1,0 +1,40 @@
+import { expect, test } from 'vitest';
+import { isoTime, latin1, lines, read, seriesOf } from '../read-testing/reading';
+
+test.each([
+  ['时间,温度,湿度', 'gb18030', 'cab1bce42ccec2b6c82ccaaab6c8'],
+  ['电压', 'gb18030', 'b5e7d1b9'],
+  ['Time,温度(℃)', 'gb18030', '54696d652ccec2b6c828a1e629'],
+  ['1号泵,A相电流', 'gb18030', '31bac5b1c32c41cfe0b5e7c1f7'],
+  ['日時,気温,湿度', 'shift_jis', '93fa8e9e2c8b4389b72c8ebc9378'],
+  ['温度', 'shift_jis', '89b79378'],
+  ['Time,センサー', 'shift_jis', '54696d652c835a83938354815b'],
+  ['Temp(℃)', 'shift_jis', '54656d7028818e29'],
+  ['Température,Débit', 'windows-1252', '54656d70e97261747572652c44e9626974'],
+  ['Temp °C', 'windows-1252', '54656d7020b043'],
+  ['Größe,Höhe', 'windows-1252', '4772f6df652c48f66865'],
+  ['Preis €,µg/m³', 'windows-1252', '507265697320802cb5672f6db3'],
+  ['Pressão,Precipitação', 'windows-1252', '5072657373e36f2c507265636970697461e7e36f'],
+  ['Año,Flöde', 'windows-1252', '41f16f2c466cf66465'],
+])('the header %s alone shows that a file is %s', async (header, encoding, hex) => {
+  const row = header.split(',').fill('5').join();
+  const { report } = await read(
+    Uint8Array.from([...Buffer.from(hex, 'hex'), ...Buffer.from(`\n${row}\n`)]),
+  );
+  expect(report.understood.encoding).toBe(encoding);
+  expect(report.columns.map(({ name }) => name).join()).toBe(header);
+});
+
+test('UTF-16 is recognised without a mark', async () => {
+  const { report } = await read(Uint8Array.from(Buffer.from('é,b\n1,2\n', 'utf16le')));
+  expect(report.columns[0].name).toBe('é');
+});
+
+test('a code page that shows only far into the file is found', async () => {
+  const text = lines(
+    'time,sensor,x',
+    9000,
+    (row) => `${isoTime(row)},${row < 8000 ? 'Bad' : 'Küche'},1`,
+  );
+  expect(seriesOf(await read(latin1(text))).map(({ name }) => name)).toEqual(['Bad', 'Küche']);
+});

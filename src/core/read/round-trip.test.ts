@@ -1,0 +1,139 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { InputError } from '../base/errors';
+import type { ReadOutcome } from './outcome';
+import { ENCODINGS, SEPARATORS, TIME_FORMATS } from './settings';
+import { anyDialect, anyTable, writeFile, writeText } from './read-testing/dialects';
+import { read, seriesOf, valuesOf } from './read-testing/reading';
+
+const RUNS = { seed: 4, numRuns: 400 };
+
+test('a table in any dialect, cut into chunks anywhere, is read back equal', async () => {
+  const chunkSize = fc.integer({ min: 1, max: 200 });
+  const property = fc.asyncProperty(
+    anyTable,
+    anyDialect,
+    chunkSize,
+    async (table, dialect, chunkBytes) => {
+      const outcome = await read(writeFile(table, dialect), {}, { chunkBytes });
+      const columns = table.names.map((name, column) => [
+        name,
+        table.rows.map((row) => row[column]),
+      ]);
+      expect(valuesOf(outcome)).toEqual(Object.fromEntries(columns));
+      const timeOf = (row: number) =>
+        dialect.timeStyle === 'none' ? row : 1e6 * (table.start + row * table.step);
+      expect([...seriesOf(outcome)[0].times]).toEqual(table.rows.map((_, row) => timeOf(row)));
+    },
+  );
+  await fc.assert(property, RUNS);
+});
+
+const FOLDER = new URL('read-fixtures/', import.meta.url);
+const anyFixture = fc.constantFrom(
+  ...readdirSync(FOLDER).map((name) => [...readFileSync(new URL(name, FOLDER))]),
+);
+const anyFile = fc.oneof(
+  anyFixture,
+  fc
+    .tuple(anyTable, anyDialect)
+    .map(([table, dialect]) => [...Buffer.from(writeText(table, dialect))]),
+);
+const anyInsert = fc.oneof(
+  fc
+    .constantFrom(
+      ...'", ;\t\n\r|#-+.:eE0 9TZ/K%'.split(''),
+      '""',
+      '\n\n',
+      'Total',
+      ' PM',
+      '1e999',
+      'true',
+      '',
+    )
+    .map((text) => [...Buffer.from(text)]),
+  fc.array(fc.integer({ min: 0, max: 255 }), { maxLength: 3 }),
+);
+const anyEdit = fc.record({
+  at: fc.nat(),
+  cut: fc.constantFrom(0, 0, 1, 1, 5, 40),
+  insert: anyInsert,
+});
+const mangledFile = fc
+  .tuple(anyFile, fc.array(anyEdit, { maxLength: 8 }))
+  .map(([file, edits]) =>
+    Uint8Array.from(
+      edits.reduce(
+        (bytes, { at, cut, insert }) => bytes.toSpliced(at % (bytes.length + 1), cut, ...insert),
+        file,
+      ),
+    ),
+  );
+
+async function outcomeOrMessage(reading: Promise<ReadOutcome>) {
+  try {
+    return await reading;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return error.message;
+  }
+}
+
+function expectSound(outcome: ReadOutcome | string) {
+  if (typeof outcome === 'string') {
+    return expect(outcome).toMatch(/^log\.csv cannot be read\. .+\. .+\.$|must be/s);
+  }
+  for (const { series } of outcome.tables) {
+    expect(new Set(series.map(({ name }) => name)).size).toBe(series.length);
+    for (const { times, values } of series) {
+      expect(values.length).toBe(times.length);
+      expect(values.some((value) => Math.abs(value) === Infinity)).toBe(false);
+      expect(times.every((time, row) => Number.isFinite(time) && !(time < times[row - 1]))).toBe(
+        true,
+      );
+    }
+  }
+}
+
+test('a mangled file gives sound tables or a clear error, the same by either path', async () => {
+  const property = fc.asyncProperty(mangledFile, async (file) => {
+    const outcome = await outcomeOrMessage(read(file));
+    expectSound(outcome);
+    expect(await outcomeOrMessage(read(file, {}, { fastPath: false, chunkBytes: 50 }))).toEqual(
+      outcome,
+    );
+    if (typeof outcome === 'string') return;
+    expect((await read(file, outcome.report.understood)).tables).toEqual(outcome.tables);
+  });
+  await fc.assert(property, RUNS);
+});
+
+test('any settings give sound tables or a clear error', async () => {
+  const columns = fc.uniqueArray(fc.nat(5), { maxLength: 3 });
+  const anySettings = fc.record(
+    {
+      encoding: fc.constantFrom('utf-8', 'utf-8', 'utf-8', ...ENCODINGS),
+      separator: fc.constantFrom(undefined, undefined, ...SEPARATORS),
+      decimalMark: fc.constantFrom('.', ','),
+      headerLine: fc.nat(4),
+      timeColumns: columns,
+      timeFormat: fc.constantFrom(...TIME_FORMATS),
+      dateOrder: fc.constantFrom('day-first', 'month-first', 'year-first'),
+      zone: fc.constantFrom('UTC', '-03:30', 'Europe/Paris', 'Mars/Olympus'),
+      keyColumns: columns,
+      missingMarks: fc.array(fc.constantFrom('7', '', 'on')),
+      samplingInterval: fc.constantFrom(0.1, 9, -1),
+    },
+    { requiredKeys: [] },
+  );
+  const few = fc
+    .tuple(anySettings, fc.nat(2 ** 11), fc.nat(2 ** 11))
+    .map(([settings, first, second]) =>
+      Object.fromEntries(Object.entries(settings).filter((_, at) => ((first & second) >> at) & 1)),
+    );
+  const property = fc.asyncProperty(mangledFile, few, async (file, settings) => {
+    expectSound(await outcomeOrMessage(read(file, settings)));
+  });
+  await fc.assert(property, RUNS);
+});

@@ -1,0 +1,49 @@
+import type { Zone } from '../series/zone';
+
+export const ENCODINGS = [
+  'utf-8',
+  'utf-16le',
+  'utf-16be',
+  'gb18030',
+  'shift_jis',
+  'windows-1252',
+] as const;
+
+/** A space stands for runs of spaces, and `none` for a single column. */
+export const SEPARATORS = [',', ';', '\t', '|', ' ', 'none'] as const;
+
+export const TIME_FORMATS = [
+  'date',
+  'epoch-s',
+  'epoch-ms',
+  'epoch-us',
+  'epoch-ns',
+  'number',
+] as const;
+
+/**
+ * The user's corrections to the reader's guesses; whatever is absent is guessed. This is plain
+ * JSON, and is stored in links and saved work. Columns count from 0, lines from 1.
+ */
+export interface ImportSettings {
+  readonly encoding?: (typeof ENCODINGS)[number];
+  readonly separator?: (typeof SEPARATORS)[number];
+  readonly decimalMark?: '.' | ',';
+  /** 0 for a file without a header. */
+  readonly headerLine?: number;
+  /** Empty for a file without a time axis. */
+  readonly timeColumns?: readonly number[];
+  readonly timeFormat?: (typeof TIME_FORMATS)[number];
+  readonly dateOrder?: 'day-first' | 'month-first' | 'year-first';
+  readonly zone?: Zone;
+  /** Cell texts to read as missing, beside the usual ones. */
+  readonly missingMarks?: readonly string[];
+  /** Empty for a file that is not in long form. */
+  readonly keyColumns?: readonly number[];
+  /** Seconds between the rows of a table without a clock. */
+  readonly samplingInterval?: number;
+  /** Reads a column whose only suffix is `K` as thousands instead of kelvin. */
+  readonly kMeansThousand?: boolean;
+  /** Guesses as the first release did, so that work stored by it keeps its series. */
+  readonly edition?: 1;
+}

@@ -1,0 +1,56 @@
+import { clamp } from '../../core/base/numbers';
+import type { RasterLayer } from './spec';
+import type { ChartTheme } from './theme';
+
+const SHADES = 256;
+/** A small raster is enlarged to about this size, or the browser would blur its cells. */
+const SHARP_PIXELS = 480;
+
+const painted = new WeakMap<Float32Array, { theme: ChartTheme; canvas: HTMLCanvasElement }>();
+
+function canvasOf(width: number, height: number): CanvasRenderingContext2D {
+  const canvas = Object.assign(document.createElement('canvas'), { width, height });
+  const context = canvas.getContext('2d', { willReadFrequently: true });
+  if (!context) throw new Error('the browser gave no canvas to draw on');
+  return context;
+}
+
+function shadesOf(stops: readonly string[]): Uint32Array {
+  const context = canvasOf(SHADES, 1);
+  const gradient = context.createLinearGradient(0, 0, SHADES, 0);
+  stops.forEach((color, index) => gradient.addColorStop(index / (stops.length - 1), color));
+  context.fillStyle = gradient;
+  context.fillRect(0, 0, SHADES, 1);
+  return new Uint32Array(context.getImageData(0, 0, SHADES, 1).data.buffer);
+}
+
+function paint({ raster, ramp, position }: RasterLayer, theme: ChartTheme): HTMLCanvasElement {
+  const { columns, rows, cells } = raster;
+  const shades = shadesOf(theme.ramps[ramp]);
+  const image = new ImageData(columns, rows);
+  const pixels = new Uint32Array(image.data.buffer);
+  for (let cell = 0; cell < cells.length; cell++) {
+    if (Number.isNaN(cells[cell])) continue;
+    const rowFromTop = rows - 1 - Math.floor(cell / columns);
+    const shade = Math.round(clamp(position(cells[cell]) || 0, 0, 1) * (SHADES - 1));
+    pixels[rowFromTop * columns + (cell % columns)] = shades[shade];
+  }
+  const small = canvasOf(columns, rows);
+  small.putImageData(image, 0, 0);
+
+  const enlarged = (count: number): number => count * Math.ceil(SHARP_PIXELS / count);
+  const large = canvasOf(enlarged(columns), enlarged(rows));
+  large.imageSmoothingEnabled = false;
+  large.drawImage(small.canvas, 0, 0, large.canvas.width, large.canvas.height);
+  return large.canvas;
+}
+
+/** One image for the whole raster, painted once: a heat map of separate cells would be slow. */
+export function rasterImage(layer: RasterLayer, theme: ChartTheme): HTMLCanvasElement {
+  let known = painted.get(layer.raster.cells);
+  if (known?.theme !== theme) {
+    known = { theme, canvas: paint(layer, theme) };
+    painted.set(layer.raster.cells, known);
+  }
+  return known.canvas;
+}

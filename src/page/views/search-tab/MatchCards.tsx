@@ -1,0 +1,58 @@
+import type { ReactElement } from 'react';
+import { formatValue } from '../../../core/base/format';
+import { setHover, useHover } from '../../charts/hover';
+import { Sparkline } from '../../charts/Sparkline';
+import type { Stack } from '../../charts/stack';
+import type { Result } from '../../../core/engine/protocol';
+import type { Interval } from '../../../core/series/interval';
+import type { Gallery } from '../../../core/functions/top-k/gallery';
+import type { SearchOutcome } from '../../../core/functions/top-k/run';
+
+interface MatchCardsProps {
+  readonly result: Result<SearchOutcome>;
+  readonly gallery?: Gallery;
+  readonly stack: Stack;
+  readonly chosen?: number;
+  onChoose(row: number, span: Interval): void;
+}
+
+/** A small chart of each of the best matches, over the pattern. */
+export function MatchCards(props: MatchCardsProps): ReactElement {
+  const { result, gallery, stack, chosen, onChoose } = props;
+  const [target, pattern] = result.plan.inputs;
+  const hovered = useHover((hover) => hover.row);
+  // Within one day, the date would only push the telling digits out of the card.
+  const [firstDay, lastDay] = [stack.span.from, stack.span.to].map(
+    (time) => stack.scale.format(time).split(' ')[0],
+  );
+  const startOf = ({ from }: Interval): string =>
+    stack.scale.format(from).replace(firstDay === lastDay ? `${firstDay} ` : '', '');
+  return (
+    <ul className="gallery" aria-label="Best matches" onPointerLeave={() => setHover({})}>
+      {gallery?.matches.map(({ span, distance, trace }, row) => (
+        <li key={row}>
+          <button
+            className={`card ${row === hovered ? 'hovered' : ''}`}
+            aria-label={`Match ${row + 1}, from ${stack.scale.format(span.from)}`}
+            aria-pressed={row === chosen}
+            title={`Distance ${formatValue(distance)}`}
+            onPointerEnter={() => setHover({ stackId: stack.id, row, span })}
+            onClick={() => onChoose(row, span)}
+          >
+            <span className="card-title">
+              <b>{row + 1}</b>
+              <span className="ellipsis">{startOf(span)}</span>
+            </span>
+            <Sparkline
+              span={{ from: 0, to: result.details.patternLength - 1 }}
+              lines={[
+                { trace: gallery.pattern, tone: pattern.color },
+                { trace, tone: target.color },
+              ]}
+            />
+          </button>
+        </li>
+      ))}
+    </ul>
+  );
+}

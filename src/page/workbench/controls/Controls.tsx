@@ -1,0 +1,90 @@
+import { ArrowUpDown } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { PREPARATION } from '../../../core/functions/common/parameters';
+import type { Draft } from '../../../core/functions/draft';
+import { inputFacts } from '../../presets/edit';
+import { applies, type Parameter } from '../../../core/query/parameters';
+import { editDraft } from '../state/analysis';
+import { useStore } from '../state/store';
+import { InputControl } from './InputControl';
+import { ParameterControl } from './ParameterControl';
+import { TimeRange } from './TimeRange';
+
+const PLOT_HELP = 'The series as they were read. Click names in the list to add or remove them.';
+const PAIRS_HELP = 'Every pair of the table’s series: together, and at their best lag.';
+
+function Parameters({
+  draft,
+  parameters,
+}: {
+  draft: Draft;
+  parameters: readonly Parameter[];
+}): ReactElement {
+  const topScore = useStore((state) => state.result?.topScore) ?? 1;
+  const facts = inputFacts(draft);
+  const extents = { lengths: facts.map(({ length }) => length), topScore };
+  const areWhole = facts.every(({ isWhole }) => isWhole);
+  return (
+    <>
+      {parameters
+        .filter((parameter) => applies(parameter, draft.settings))
+        .filter((parameter) => areWhole || !parameter.isForWholeSeries)
+        .map((parameter) => (
+          <ParameterControl
+            key={parameter.name}
+            parameter={parameter}
+            draft={draft}
+            extents={extents}
+          />
+        ))}
+    </>
+  );
+}
+
+function swap(draft: Draft): Draft {
+  return { ...draft, inputs: draft.inputs.toReversed() };
+}
+
+function DraftControls({ draft }: { draft: Draft }): ReactElement {
+  const showsPairs = useStore((state) => state.view.pairs !== undefined);
+  const { definition } = draft;
+  const own = definition?.parameters.filter((each) => !PREPARATION.includes(each)) ?? [];
+  return (
+    <>
+      <p className="function-help">{showsPairs ? PAIRS_HELP : (definition?.help ?? PLOT_HELP)}</p>
+      {definition && !showsPairs && (
+        <>
+          <div className="control-group">
+            {definition.inputs.map((input, index) => (
+              <InputControl key={input.label} definition={input} index={index} draft={draft} />
+            ))}
+            {definition.pairsRows && (
+              <button className="link swap" onClick={() => editDraft(swap)}>
+                <ArrowUpDown size={12} aria-hidden />
+                Swap A and B
+              </button>
+            )}
+          </div>
+          {own.length > 0 && (
+            <div className="control-group">
+              <Parameters draft={draft} parameters={own} />
+            </div>
+          )}
+        </>
+      )}
+      <div className="control-group">
+        {definition && <Parameters draft={draft} parameters={PREPARATION} />}
+        <TimeRange draft={draft} />
+      </div>
+    </>
+  );
+}
+
+export function Controls(): ReactElement {
+  const draft = useStore((state) => state.draft);
+  return (
+    <section className="controls" aria-label="Parameters">
+      {draft && <DraftControls key={draft.definition?.name} draft={draft} />}
+    </section>
+  );
+}

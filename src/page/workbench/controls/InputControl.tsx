@@ -1,0 +1,84 @@
+import { useId, type ReactElement } from 'react';
+import { Swatch } from '../../charts/Heading';
+import { withRange } from '../../presets/choose-inputs';
+import type { InputDefinition } from '../../../core/functions/common/definition';
+import {
+  seriesInputs,
+  wholeSeries,
+  type Draft,
+  type DraftInput,
+} from '../../../core/functions/draft';
+import { withFirstSketch } from '../../presets/sketch';
+
+import { Segmented } from '../../views/parts/Segmented';
+import { editDraft } from '../state/analysis';
+import { chooseSeries, setInput } from '../state/edits';
+import { getState, useStore } from '../state/store';
+import { IntervalFields } from './IntervalFields';
+import { SeriesSelect } from './SeriesSelect';
+import { Sketch } from './Sketch';
+
+interface InputControlProps {
+  readonly definition: InputDefinition;
+  readonly index: number;
+  readonly draft: Draft;
+}
+
+type Mode = 'whole' | 'range' | 'sketch';
+
+function modeOf(input: DraftInput): Mode {
+  if (input.kind === 'list') return 'sketch';
+  return input.range ? 'range' : 'whole';
+}
+
+function setMode(draft: Draft, index: number, mode: Mode): void {
+  const input = draft.inputs[index];
+  const source = input.kind === 'series' ? input : seriesInputs(draft)[0];
+  if (!source) return;
+  if (mode === 'whole') setInput(index, wholeSeries(source));
+  if (mode === 'range') editDraft((old) => withRange(old, index, source, getState().view.zoom));
+  if (mode === 'sketch') editDraft((old) => withFirstSketch(old, index));
+}
+
+export function InputControl({ definition, index, draft }: InputControlProps): ReactElement {
+  const { label, selectable, sketchable } = definition;
+  const input = draft.inputs[index];
+  const tone = useStore((state) => state.plan?.inputs[index]?.color) ?? 0;
+  const labelId = useId();
+  const modes = { range: 'Range', ...(sketchable && { sketch: 'Sketch' }), whole: 'Whole' };
+  return (
+    <div className="input-control" role="group" aria-labelledby={labelId}>
+      <div className="input-title">
+        <Swatch tone={tone} kind="dots" />
+        <span className="label" id={labelId}>
+          {label}
+        </span>
+        {selectable && (
+          <Segmented<Mode>
+            label={`Source of ${label}`}
+            options={modes}
+            value={modeOf(input)}
+            onChange={(mode) => setMode(draft, index, mode)}
+          />
+        )}
+      </div>
+      {input.kind === 'list' && sketchable ? (
+        <Sketch draft={draft} index={index} values={input.values} tone={tone} />
+      ) : (
+        <SeriesSelect
+          label={label.length === 1 ? `Series ${label}` : label}
+          value={input.kind === 'series' ? input : undefined}
+          onChange={(located) => chooseSeries(index, located)}
+        />
+      )}
+      {input.kind === 'series' && input.range && (
+        <IntervalFields
+          label={label}
+          axis={input.table.axis}
+          interval={input.range}
+          onChange={(range) => setInput(index, { ...input, range })}
+        />
+      )}
+    </div>
+  );
+}

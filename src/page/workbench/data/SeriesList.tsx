@@ -1,0 +1,107 @@
+import { Settings2, X } from 'lucide-react';
+import { useEffect, useMemo, useRef, type ReactElement } from 'react';
+import { plural } from '../../../core/base/format';
+import { seriesInputs } from '../../../core/functions/draft';
+import type { Catalog, CatalogTable } from '../../../core/query/catalog';
+import { describeLength } from '../../../core/series/duration';
+import type { SeriesSummary } from '../../../core/series/summary';
+import { IconButton } from '../../views/parts/IconButton';
+import { useVirtualRows } from '../../views/parts/use-virtual-rows';
+import { closeTable } from '../state/files';
+import { getState, setState, useStore } from '../state/store';
+import { SeriesRow } from './SeriesRow';
+
+type Row =
+  | { readonly kind: 'title' | 'facts'; readonly table: CatalogTable }
+  | { readonly kind: 'series'; readonly table: CatalogTable; readonly series: SeriesSummary };
+
+const ROW_HEIGHT = 28;
+
+function rowsOf(catalog: Catalog, filter: string): Row[] {
+  const words = filter.toLowerCase().split(/\s+/);
+  return catalog.flatMap((table): Row[] => {
+    const found = table.series.filter((series) => {
+      const name = `${table.name} ${series.name}`.toLowerCase();
+      return words.every((word) => name.includes(word));
+    });
+    if (found.length === 0) return [];
+    const seriesRows = found.map((series): Row => ({ kind: 'series', table, series }));
+    return [{ kind: 'title', table }, ...seriesRows, { kind: 'facts', table }];
+  });
+}
+
+function describeRows({ axis, rows, series: [first] }: CatalogTable): string {
+  const count = plural(rows, 'row');
+  if (axis.kind === 'row') return `${count}, no clock`;
+  if (first.step === 0) return count;
+  return `${count}, ${first.evenRows ? 'every' : 'about every'} ${describeLength(axis, first.step)}`;
+}
+
+function showSettings({ fileId }: CatalogTable): void {
+  setState({ importing: getState().files.find((file) => file.id === fileId) ?? null });
+}
+
+function TableTitle({ table }: { table: CatalogTable }): ReactElement {
+  return (
+    <div className="list-row table-title">
+      <b className="ellipsis" title={table.name}>
+        {table.name}
+      </b>
+      <IconButton
+        label={`Import settings for ${table.name}`}
+        icon={Settings2}
+        onClick={() => showSettings(table)}
+      />
+      <IconButton label={`Close ${table.name}`} icon={X} onClick={() => void closeTable(table)} />
+    </div>
+  );
+}
+
+function renderRow(row: Row): ReactElement {
+  const key = JSON.stringify([row.kind, row.table.name, 'series' in row && row.series.name]);
+  if (row.kind === 'series') return <SeriesRow key={key} table={row.table} series={row.series} />;
+  if (row.kind === 'title') return <TableTitle key={key} table={row.table} />;
+  return (
+    <div key={key} className="list-row table-facts">
+      <span className="ellipsis">{describeRows(row.table)}</span>
+      {row.table.axis.kind === 'row' && (
+        <button className="link" onClick={() => showSettings(row.table)}>
+          Set interval
+        </button>
+      )}
+    </div>
+  );
+}
+
+export function SeriesList({ filter }: { filter: string }): ReactElement {
+  const catalog = useStore((state) => state.catalog);
+  const rows = useMemo(() => rowsOf(catalog, filter), [catalog, filter]);
+  const scroller = useRef<HTMLDivElement>(null);
+  const { first, count, height, visibleHeight, onScroll, reveal } = useVirtualRows(
+    scroller,
+    rows.length,
+    ROW_HEIGHT,
+  );
+  const analysed = useStore((state) => state.draft && seriesInputs(state.draft)[0]?.series);
+  const analysedRow = rows.findIndex((row) => row.kind === 'series' && row.series === analysed);
+  useEffect(() => {
+    if (analysedRow >= 0) reveal(analysedRow);
+  }, [analysedRow, reveal]);
+  return (
+    <div
+      ref={scroller}
+      className="series-list"
+      role="group"
+      aria-label="Tables and their series"
+      tabIndex={0}
+      onScroll={onScroll}
+    >
+      <div style={{ height }}>
+        <div className="virtual-window" style={{ height: visibleHeight }}>
+          {rows.slice(first, first + count).map(renderRow)}
+          {rows.length === 0 && filter && <p className="empty-note">No series has that name.</p>}
+        </div>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,105 @@
+import { useEffect, useState, type ReactElement } from 'react';
+import { plural } from '../../../core/base/format';
+import { ask } from '../../worker/client';
+import type { FileReading } from '../../../core/engine/protocol';
+import type { ImportSettings } from '../../../core/read/settings';
+import { reimport } from '../state/files';
+import { useStore, type WorkspaceFile } from '../state/store';
+import { ImportForm } from './ImportForm';
+import './import.css';
+
+function RawLines({
+  source,
+  headerLine,
+}: {
+  source: WorkspaceFile;
+  headerLine?: number;
+}): ReactElement {
+  const [lines, setLines] = useState<readonly string[]>([]);
+  const { name, blob } = source;
+  const { encoding } = source.settings;
+  useEffect(() => {
+    const controller = new AbortController();
+    const { signal } = controller;
+    // A file that has no lines to show already has its error in the panel.
+    ask('rawLines', { name, blob, settings: { encoding } }, { signal }).then(
+      setLines,
+      () => undefined,
+    );
+    return () => controller.abort();
+  }, [name, blob, encoding]);
+  return (
+    <ol className="raw-lines" tabIndex={0} aria-label="The file’s first lines">
+      {lines.map((line, index) => (
+        <li key={index} className={index + 1 === headerLine ? 'header-line' : ''}>
+          {line.replaceAll('\t', ' → ')}
+        </li>
+      ))}
+    </ol>
+  );
+}
+
+function Preview({ reading }: { reading: FileReading }): ReactElement {
+  const [heading, ...rows] = reading.preview;
+  return (
+    <div className="import-preview" tabIndex={0} role="group" aria-label="The first rows, as read">
+      <table>
+        <thead>
+          <tr>
+            {heading.map((name, column) => (
+              <th key={column}>{name}</th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map((cells, row) => (
+            <tr key={row}>
+              {cells.map((cell, column) => (
+                <td key={column}>{cell}</td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}
+
+function describeReading({ tables }: FileReading): string {
+  const series = tables.reduce((count, table) => count + table.series.length, 0);
+  return `Read as ${plural(series, 'series', 'series')} in ${plural(tables[0].rows, 'row')}`;
+}
+
+/** Each change reads the file again at once, so the preview is the real outcome. */
+export default function ImportPanel({ source }: { source: WorkspaceFile }): ReactElement {
+  const open = useStore((state) => state.files.find((file) => file.blob === source.blob));
+  /** Settings that are being tried, or that failed; the open file has the last that worked. */
+  const [tried, setTried] = useState<{ settings: ImportSettings; error?: string } | null>(null);
+  const settings = tried?.settings ?? open?.settings ?? source.settings;
+
+  async function apply(next: ImportSettings): Promise<void> {
+    const given = Object.entries(next).filter(([, value]) => value !== undefined);
+    const attempt = { settings: Object.fromEntries(given) };
+    setTried(attempt);
+    const failure = await reimport({ ...source, ...attempt });
+    setTried((now) => (now !== attempt ? now : failure && { ...attempt, error: failure.message }));
+  }
+
+  const report = open?.reading.report;
+  return (
+    <div className="import-panel">
+      <ImportForm given={settings} report={report} onChange={(next) => void apply(next)} />
+      <div className="import-outcome">
+        <h3>In the file</h3>
+        <RawLines source={{ ...source, settings }} headerLine={report?.understood.headerLine} />
+        {tried?.error && (
+          <p className="message message-error" role="alert">
+            {tried.error} {open && 'The last good reading stays open.'}
+          </p>
+        )}
+        <h3>{open ? describeReading(open.reading) : 'Not read yet'}</h3>
+        {open && <Preview reading={open.reading} />}
+      </div>
+    </div>
+  );
+}

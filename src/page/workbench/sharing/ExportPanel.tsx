@@ -1,0 +1,120 @@
+import { Copy, Download } from 'lucide-react';
+import { useRef, useState, type ReactElement } from 'react';
+import { toFailure } from '../../../core/engine/failure';
+import { useProgress } from '../../worker/long-work';
+import type { Draft } from '../../../core/functions/draft';
+import { figureFile, type FigureFormat } from '../../export/figure-file';
+import { iotdbCautions } from '../../export/iotdb-cautions';
+import { iotdbStatement } from '../../export/iotdb-statement';
+import { usePending } from '../../views/parts/pending';
+import { saveFile } from '../save-file';
+import { tryBinding } from '../state/compute';
+import { isBusy, isCurrent, useStore } from '../state/store';
+import { copyField, copyOutcome } from './clipboard';
+import { figureContent } from './figure-content';
+import './share.css';
+
+const FORMATS: readonly FigureFormat[] = ['png', 'svg'];
+const PAIRS_CAUTION = 'IoTDB has no view of all pairs. This is the statement for the query alone.';
+
+function Charts(): ReactElement {
+  const result = useStore((state) => (isCurrent(state) && !isBusy(state) ? state.result : null));
+  const showsPairs = useStore((state) => state.view.pairs !== undefined);
+  const isDrawing = usePending((pending) => pending.count > 0);
+  const isWorking = useProgress((state) => state.progress !== undefined);
+  const [problem, setProblem] = useState('');
+
+  async function save(format: FigureFormat): Promise<void> {
+    if (!result) return;
+    setProblem('');
+    try {
+      const name = showsPairs ? 'all_pairs' : result.plan.functionName;
+      saveFile(`${name}.${format}`, await figureFile(figureContent(result), format));
+    } catch (error) {
+      setProblem(`Nothing was exported. ${toFailure(error).message}`);
+    }
+  }
+
+  return (
+    <section className="share-section" aria-label="Charts">
+      <h3>Charts</h3>
+      <p className="muted">
+        {result
+          ? 'The charts as they are zoomed now, on white, with title, legends and query.'
+          : 'The charts can be exported once the query has its result.'}
+      </p>
+      <div className="button-row">
+        {FORMATS.map((format) => (
+          <button
+            key={format}
+            disabled={!result || isDrawing || isWorking}
+            onClick={() => void save(format)}
+          >
+            <Download size={13} aria-hidden />
+            Download {format.toUpperCase()}
+          </button>
+        ))}
+      </div>
+      {problem && <p role="alert">{problem}</p>}
+    </section>
+  );
+}
+
+function Statement({ draft }: { draft: Draft }): ReactElement {
+  const ref = useRef<HTMLTextAreaElement>(null);
+  const showsPairs = useStore((state) => state.view.pairs !== undefined);
+  const [outcome, setOutcome] = useState('');
+  const cautions = [...(showsPairs ? [PAIRS_CAUTION] : []), ...iotdbCautions(draft)];
+
+  async function copy(): Promise<void> {
+    if (ref.current) setOutcome(copyOutcome('statement', await copyField(ref.current)));
+  }
+
+  return (
+    <>
+      <textarea
+        ref={ref}
+        className="statement"
+        aria-label="IoTDB statement"
+        readOnly
+        rows={3}
+        value={iotdbStatement(draft)}
+      />
+      {cautions.length > 0 && (
+        <ul className="cautions" aria-label="Cautions">
+          {cautions.map((caution) => (
+            <li key={caution}>{caution}</li>
+          ))}
+        </ul>
+      )}
+      <div className="button-row">
+        <button onClick={() => void copy()}>
+          <Copy size={13} aria-hidden />
+          Copy for IoTDB
+        </button>
+        <span className="outcome" role="status">
+          {outcome}
+        </span>
+      </div>
+    </>
+  );
+}
+
+export default function ExportPanel(): ReactElement {
+  // A query that is too large to run here still binds, and is just the one to take to a cluster.
+  const draft = useStore((state) => state.draft);
+  const query = useStore((state) => state.query);
+  return (
+    <>
+      <Charts />
+      <section className="share-section" aria-label="IoTDB">
+        <h3>When the data outgrows this computer</h3>
+        {draft && tryBinding() ? (
+          <Statement key={query} draft={draft} />
+        ) : (
+          <p className="muted">A query without errors gets its IoTDB statement here.</p>
+        )}
+      </section>
+    </>
+  );
+}
