@@ -3,7 +3,7 @@
 import { appendFileSync, mkdtempSync, openAsBlob, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { ReadOutcome } from '../../src/core/read/outcome';
+import type { ReadOutcome } from '../../src/core/read/terms/outcome';
 import { readFile } from '../../src/core/read/read-file';
 import { bestTime, report, slowDown } from '../measure';
 import { syntheticCsv } from '../synthetic-csv';

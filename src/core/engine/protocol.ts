@@ -1,8 +1,8 @@
 import type { TextSpan } from '../base/errors';
 import type { Advice, Outcome, RowCounts } from '../functions/common/outcome';
 import type { Plan } from '../functions/common/plan';
-import type { ImportReport, ReadNotice } from '../read/outcome';
-import type { ImportSettings } from '../read/settings';
+import type { ImportReport, ReadNotice } from '../read/terms/outcome';
+import type { ImportSettings } from '../read/terms/settings';
 import type { Interval } from '../series/interval';
 import type { TableSummary } from '../series/summary';
 

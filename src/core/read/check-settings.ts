@@ -1,6 +1,6 @@
 import { isZone } from '../series/zone';
-import { FileFault } from './fault';
-import { ENCODINGS, SEPARATORS, TIME_FORMATS, type ImportSettings } from './settings';
+import { FileFault } from './terms/fault';
+import { ENCODINGS, SEPARATORS, TIME_FORMATS, type ImportSettings } from './terms/settings';
 import { DATE_ORDERS } from './cells/date-reader';
 
 type Rule = readonly [label: string, expected: string, holds: (value: unknown) => boolean];
@@ -53,13 +53,4 @@ export function checkSettings(settings: ImportSettings): void {
     if (value === undefined || holds(value)) continue;
     throw new FileFault(`In the import settings, the ${label} must be ${expected}.`);
   }
-}
-
-export function checkColumnsExist(columns: readonly number[] | undefined, width: number): void {
-  const absent = columns?.find((column) => column >= width);
-  if (absent === undefined) return;
-  throw new FileFault(
-    `The import settings name column ${absent + 1}, but the last column is ${width}. ` +
-      'Choose another column, or another separator.',
-  );
 }

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { InputError } from '../base/errors';
 import { LIMITS, type Limits } from '../base/limits';
 import { rawLines } from './raw-lines';
-import type { ImportSettings } from './settings';
+import type { ImportSettings } from './terms/settings';
 import { isoTime, latin1, lines, read, valuesOf, type Content } from './read-testing/reading';
 
 const gzip = (text: string) => Uint8Array.from(gzipSync(text));

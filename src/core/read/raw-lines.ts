@@ -1,9 +1,9 @@
 import { LIMITS } from '../base/limits';
 import { guessEncodings } from './bytes/encoding';
 import { OPENING_BYTES, readOpening } from './bytes/head';
-import { FileFault } from './fault';
+import { FileFault } from './terms/fault';
 import type { NamedBlob } from './read-file';
-import { ENCODINGS, type ImportSettings } from './settings';
+import { ENCODINGS, type ImportSettings } from './terms/settings';
 
 const LINES = 40;
 const CHARACTERS = 400;

@@ -4,19 +4,20 @@ import type { Source } from './bytes/blocks';
 import { guessEncodings } from './bytes/encoding';
 import { refuseBinaryFormats } from './bytes/file-kind';
 import { readOpening } from './bytes/head';
-import { checkColumnsExist, checkSettings } from './check-settings';
-import { FileFault } from './fault';
+import { checkSettings } from './check-settings';
+import { FileFault } from './terms/fault';
+import { checkColumnsExist } from './layout/columns';
 import { findLayout } from './layout/layout';
 import { layoutNotices } from './notices/layout-notices';
 import { timeNotices } from './notices/time-notices';
 import { valueNotices } from './notices/value-notices';
-import type { ReadOutcome } from './outcome';
-import { Pacer } from './pacer';
+import type { ReadOutcome } from './terms/outcome';
+import { Pacer } from './terms/pacer';
 import { importReport } from './report';
 import { customaryOrder } from './rows/date-order';
 import { givenKeyColumns, type Guesses } from './rows/reading';
 import { readUntilSettled } from './rows/settle';
-import type { ImportSettings } from './settings';
+import type { ImportSettings } from './terms/settings';
 import { buildTables } from './tables/tables';
 
 export interface NamedBlob {

@@ -1,8 +1,8 @@
 import { columnLabel } from './layout/columns';
-import type { ColumnReport, ImportReport } from './outcome';
+import type { ColumnReport, ImportReport } from './terms/outcome';
 import type { SettledPass } from './rows/settle';
 import type { Verdict } from './rows/verdict';
-import type { ImportSettings } from './settings';
+import type { ImportSettings } from './terms/settings';
 
 function understood({ reading, sink }: SettledPass): ImportSettings {
   const { layout, guesses, settings } = reading;

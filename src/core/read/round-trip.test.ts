@@ -2,8 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { InputError } from '../base/errors';
-import type { ReadOutcome } from './outcome';
-import { ENCODINGS, SEPARATORS, TIME_FORMATS } from './settings';
+import type { ReadOutcome } from './terms/outcome';
+import { ENCODINGS, SEPARATORS, TIME_FORMATS } from './terms/settings';
 import { anyDialect, anyTable, writeFile, writeText } from './read-testing/dialects';
 import { read, seriesOf, valuesOf } from './read-testing/reading';
 

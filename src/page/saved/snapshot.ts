@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { checkSettings } from '../../core/read/check-settings';
 import type { RenamedTable } from '../../core/query/catalog';
-import type { ImportSettings } from '../../core/read/settings';
+import type { ImportSettings } from '../../core/read/terms/settings';
 import type { ViewState } from '../views/parts/view-props';
 
 export interface SampleContent {

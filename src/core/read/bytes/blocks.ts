@@ -1,5 +1,5 @@
 import type { Limits } from '../../base/limits';
-import { lineTooLong } from '../limit-faults';
+import { lineTooLong } from '../terms/limit-faults';
 import { CR, isLineEnd, LF } from './ascii';
 import { readChunks, type Chunk } from './chunks';
 import type { Encoding } from './encoding';

@@ -1,5 +1,5 @@
 import type { Limits } from '../../base/limits';
-import { fileTooLarge, gzipTooLarge } from '../limit-faults';
+import { fileTooLarge, gzipTooLarge } from '../terms/limit-faults';
 import { claimedGzipSize, GREATEST_EXPANSION, gunzip } from './gzip';
 import { slices } from './slices';
 

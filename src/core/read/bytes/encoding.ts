@@ -1,4 +1,4 @@
-import type { ImportSettings } from '../settings';
+import type { ImportSettings } from '../terms/settings';
 
 export type Encoding = NonNullable<ImportSettings['encoding']>;
 

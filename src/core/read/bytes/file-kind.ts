@@ -1,4 +1,4 @@
-import { FileFault } from '../fault';
+import { FileFault } from '../terms/fault';
 
 const SAVE_AS_CSV = 'Save the sheet as CSV, or copy its cells and paste them here.';
 const EXPORT_AS_CSV = 'Export its data as CSV.';

@@ -1,4 +1,4 @@
-import { FileFault } from '../fault';
+import { FileFault } from '../terms/fault';
 import { readSlice } from './slices';
 
 /** The most that deflate can expand. */

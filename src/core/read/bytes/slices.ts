@@ -1,4 +1,4 @@
-import { FileFault } from '../fault';
+import { FileFault } from '../terms/fault';
 
 // Slices start small, because finding the layout needs only the first of them.
 const FIRST_SLICE = 2 ** 17;

@@ -1,4 +1,4 @@
-import type { ImportSettings } from '../settings';
+import type { ImportSettings } from '../terms/settings';
 import { dateOf, fullYear, startOfDate } from './calendar';
 import type { OpenDate } from './time-text';
 

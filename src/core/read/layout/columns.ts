@@ -6,6 +6,7 @@ import {
   splitNumber,
   type DecimalMark,
 } from '../cells/number-text';
+import { FileFault } from '../terms/fault';
 import type { Grid } from './grid';
 import { filledWidth } from './sample-rows';
 
@@ -108,4 +109,13 @@ export function columnLabel({ name, index }: Pick<Column, 'name' | 'index'>): st
 export function bookkeepingColumns(columns: readonly Column[]): Column[] {
   if (!columns.some(({ name }) => name === '_time')) return [];
   return columns.filter(({ name }) => ['result', 'table', '_start', '_stop'].includes(name));
+}
+
+export function checkColumnsExist(columns: readonly number[] | undefined, width: number): void {
+  const absent = columns?.find((column) => column >= width);
+  if (absent === undefined) return;
+  throw new FileFault(
+    `The import settings name column ${absent + 1}, but the last column is ${width}. ` +
+      'Choose another column, or another separator.',
+  );
 }

@@ -1,5 +1,5 @@
 import { isValue } from '../cells/cell-kind';
-import { FileFault } from '../fault';
+import { FileFault } from '../terms/fault';
 import { findBody, findProfile, fitOf, type Profile } from './body';
 import { NO_HEADER, readHeader, type Header } from './column-names';
 import { findHeaderRow, repeatsHeader } from './header-row';

@@ -1,10 +1,9 @@
 import type { Source } from '../bytes/blocks';
 import { readHead, type Head, type HeadSize, type Pause } from '../bytes/head';
 import { refuseOtherText } from '../bytes/file-kind';
-import { checkColumnsExist } from '../check-settings';
-import { FileFault } from '../fault';
-import type { ImportSettings } from '../settings';
-import { describeColumns, type Column, type MarkGuess } from './columns';
+import { FileFault } from '../terms/fault';
+import type { ImportSettings } from '../terms/settings';
+import { checkColumnsExist, describeColumns, type Column, type MarkGuess } from './columns';
 import type { Grid } from './grid';
 import { findLanes, type Lane } from './lanes';
 import { rankGrids } from './separator';

@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { formatCount } from '../../base/format';
-import { FileFault } from '../fault';
-import type { ImportSettings } from '../settings';
+import { FileFault } from '../terms/fault';
+import type { ImportSettings } from '../terms/settings';
 
 export type Separator = NonNullable<ImportSettings['separator']>;
 

@@ -2,9 +2,9 @@ import { formatOffset, type Zone } from '../../series/zone';
 import { parseClockCell, parseOffset } from '../cells/clock-text';
 import { parseWrittenTime } from '../cells/time-text';
 import { secondsIn } from '../cells/units';
-import { FileFault } from '../fault';
-import type { ImportSettings } from '../settings';
-import { quoted } from '../wording';
+import { FileFault } from '../terms/fault';
+import type { ImportSettings } from '../terms/settings';
+import { quoted } from '../terms/wording';
 import { columnLabel, type Column } from './columns';
 import type { Grid } from './grid';
 import {

@@ -1,13 +1,13 @@
 import { plural } from '../../base/format';
 import { columnLabel, type Column } from '../layout/columns';
 import { isPair } from '../layout/sample-rows';
-import type { ReadNotice } from '../outcome';
+import type { ReadNotice } from '../terms/outcome';
 import { isDeclaredKey } from '../rows/key-candidates';
 import { isAnnotation } from '../rows/line-reader';
 import { Occurrences } from '../rows/reading';
 import type { SettledPass } from '../rows/settle';
 import { isKeyedByDevice } from '../tables/naming';
-import { quotedList } from '../wording';
+import { quotedList } from '../terms/wording';
 import { firstOf } from './phrases';
 
 const CODE_PAGE_NAMES: Record<string, string> = {

@@ -1,6 +1,6 @@
 import { formatCount } from '../../base/format';
 import type { Occurrences } from '../rows/reading';
-import { quoted } from '../wording';
+import { quoted } from '../terms/wording';
 
 /** Says in brackets where something first happened. */
 export function firstOf({ count, firstLine, firstText }: Occurrences): string {

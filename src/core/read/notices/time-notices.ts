@@ -6,10 +6,10 @@ import { mayBeStamp } from '../layout/time-columns';
 import { EPOCH_UNITS, epochFormatOf } from '../layout/time-forms';
 import type { TimePlan } from '../layout/time-plan';
 import { isPlainTimeName, suggestsDates } from '../layout/vocabulary';
-import type { ReadNotice } from '../outcome';
+import type { ReadNotice } from '../terms/outcome';
 import type { SettledPass } from '../rows/settle';
 import { hasOnlyClocks, type Arrangement } from '../tables/arrange';
-import { quoted, quotedList } from '../wording';
+import { quoted, quotedList } from '../terms/wording';
 
 const USE_ROW_NUMBERS = { label: 'Number the rows instead', settings: { timeColumns: [] } };
 const KEEP_NUMBERS = { label: 'Keep them as numbers', settings: { timeFormat: 'number' } } as const;

@@ -1,13 +1,13 @@
 import { plural } from '../../base/format';
 import { otherMark } from '../cells/number-text';
 import { bookkeepingColumns, columnLabel, type Column } from '../layout/columns';
-import type { ColumnReport, ReadNotice } from '../outcome';
+import type { ColumnReport, ReadNotice } from '../terms/outcome';
 import { Occurrences } from '../rows/reading';
 import type { SettledPass } from '../rows/settle';
 import type { Summary } from '../rows/summary';
 import type { Verdict } from '../rows/verdict';
 
-import { quoted, quotedList } from '../wording';
+import { quoted, quotedList } from '../terms/wording';
 import { firstOf } from './phrases';
 
 const LOW_SENTINEL = /^-(200|9{2,}(\.9+)?|32768)$/;

@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
-import type { ReadOutcome } from '../outcome';
+import type { ReadOutcome } from '../terms/outcome';
 import { readFile, type ReadOptions } from '../read-file';
-import type { ImportSettings } from '../settings';
+import type { ImportSettings } from '../terms/settings';
 
 export type Content = string | Uint8Array<ArrayBuffer>;
 

@@ -3,7 +3,7 @@ import type { Encoding } from '../bytes/encoding';
 import type { DateOrder } from '../cells/date-reader';
 import type { Column, MarkGuess } from '../layout/columns';
 import type { Layout } from '../layout/layout';
-import type { ImportSettings } from '../settings';
+import type { ImportSettings } from '../terms/settings';
 
 /** What to multiply a number by for each suffix. NaN makes the cell text. */
 export type Factors = ReadonlyMap<string, number>;

@@ -3,7 +3,7 @@ import { otherMark, type DecimalMark } from '../cells/number-text';
 import { detached } from '../cells/words';
 import type { Lane } from '../layout/lanes';
 import type { TimePlan } from '../layout/time-plan';
-import { tooManySeries } from '../limit-faults';
+import { tooManySeries } from '../terms/limit-faults';
 import { Group } from './group';
 import { keyCandidates } from './key-candidates';
 import { KeySample } from './key-sample';

@@ -1,7 +1,7 @@
 import type { Work } from '../../base/work';
 import type { Source } from '../bytes/blocks';
 import type { Column } from '../layout/columns';
-import type { Pacer } from '../pacer';
+import type { Pacer } from '../terms/pacer';
 import { judgeDateOrder, type DateOrderVerdict } from './date-order';
 import { chooseKeyColumns } from './key-columns';
 import { readRows, type Pass, type PassOptions } from './pass';

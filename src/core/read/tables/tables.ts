@@ -1,14 +1,14 @@
 import { formatCount } from '../../base/format';
 import type { Work } from '../../base/work';
 import type { Axis, Table } from '../../series/table';
-import { FileFault } from '../fault';
+import { FileFault } from '../terms/fault';
 import { uniqueNames } from '../layout/column-names';
 import { bookkeepingColumns, columnLabel } from '../layout/columns';
-import { tooManySeries, tooManyValues } from '../limit-faults';
+import { tooManySeries, tooManyValues } from '../terms/limit-faults';
 import type { Reading } from '../rows/reading';
 import type { SettledPass } from '../rows/settle';
 import type { Verdict } from '../rows/verdict';
-import { quoted } from '../wording';
+import { quoted } from '../terms/wording';
 import { arrange, type Arrangement } from './arrange';
 import { placeSeries, type Place } from './naming';
 import { seriesMaker } from './series';

@@ -1,6 +1,6 @@
 import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { ColumnReport } from '../../../core/read/outcome';
+import type { ColumnReport } from '../../../core/read/terms/outcome';
 
 interface ColumnPickerProps {
   readonly label: string;

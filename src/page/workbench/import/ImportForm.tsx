@@ -1,7 +1,7 @@
 import { useId, type ReactElement } from 'react';
 import { parseDecimal } from '../../../core/base/numbers';
-import type { ImportReport } from '../../../core/read/outcome';
-import type { ImportSettings } from '../../../core/read/settings';
+import type { ImportReport } from '../../../core/read/terms/outcome';
+import type { ImportSettings } from '../../../core/read/terms/settings';
 import { parseDuration, writeDuration } from '../../../core/series/duration';
 import { isZone, SECOND } from '../../../core/series/zone';
 import { Field } from '../controls/Field';

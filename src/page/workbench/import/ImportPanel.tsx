@@ -2,7 +2,7 @@ import { useEffect, useState, type ReactElement } from 'react';
 import { plural } from '../../../core/base/format';
 import { ask } from '../../worker/client';
 import type { FileReading } from '../../../core/engine/protocol';
-import type { ImportSettings } from '../../../core/read/settings';
+import type { ImportSettings } from '../../../core/read/terms/settings';
 import { reimport } from '../state/files';
 import { useStore, type WorkspaceFile } from '../state/store';
 import { ImportForm } from './ImportForm';

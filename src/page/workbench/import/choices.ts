@@ -1,4 +1,4 @@
-import type { ImportSettings } from '../../../core/read/settings';
+import type { ImportSettings } from '../../../core/read/terms/settings';
 
 export type ChoiceName = 'encoding' | 'separator' | 'decimalMark' | 'timeFormat' | 'dateOrder';
 

@@ -1,6 +1,6 @@
 import type { Failure } from '../../../core/engine/protocol';
 import type { Catalog, CatalogTable } from '../../../core/query/catalog';
-import type { ImportSettings } from '../../../core/read/settings';
+import type { ImportSettings } from '../../../core/read/terms/settings';
 import { getState, setState, type Message, type OpenFile, type WorkspaceFile } from './store';
 
 type Said = Omit<Message, 'topic'>;

@@ -1,4 +1,4 @@
-import type { Table } from '../series/table';
+import type { Table } from '../../series/table';
 import type { ImportSettings } from './settings';
 
 /** Says what was guessed, skipped or reordered. */

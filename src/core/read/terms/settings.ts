@@ -1,4 +1,4 @@
-import type { Zone } from '../series/zone';
+import type { Zone } from '../../series/zone';
 
 export const ENCODINGS = [
   'utf-8',

@@ -1,4 +1,4 @@
-import type { Work } from '../base/work';
+import type { Work } from '../../base/work';
 
 /** The share of the progress bar for reading the rows; the rest is for sorting and finishing. */
 const ROWS_SHARE = 0.95;

@@ -1,5 +1,5 @@
-import { formatBytes, formatCount } from '../base/format';
-import type { Limits } from '../base/limits';
+import { formatBytes, formatCount } from '../../base/format';
+import type { Limits } from '../../base/limits';
 import { FileFault } from './fault';
 
 export function fileTooLarge({ fileBytes }: Limits): FileFault {

@@ -1,4 +1,4 @@
-import { formatCount } from '../base/format';
+import { formatCount } from '../../base/format';
 
 const LONGEST_QUOTE = 40;
 const LONGEST_LIST = 4;
