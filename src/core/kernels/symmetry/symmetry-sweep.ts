@@ -31,13 +31,23 @@ const EXCHANGE_STEPS = 8;
  * Scores every run of each window length in one pass. Runs come in no set order, and those in the
  * middle of the series may come twice.
  */
-export function* sweepSymmetry(
+export function sweepSymmetry(
+  values: Float64Array,
+  options: SweepOptions,
+  receive: ScoreReceiver,
+): Work<void> {
+  return KernelMemory.borrow<SymmetryKernel, void>(symmetryModule, (memory) =>
+    sweepIn(memory, values, options, receive),
+  );
+}
+
+function* sweepIn(
+  memory: KernelMemory<SymmetryKernel>,
   values: Float64Array,
   { windows, normalize }: SweepOptions,
   receive: ScoreReceiver,
 ): Work<void> {
   const longest = windows[windows.length - 1];
-  const memory = new KernelMemory<SymmetryKernel>(symmetryModule);
   const { kernel } = memory;
   const tileEnds = kernel.tileEnds();
   kernel.prepare(memory.reserve(2 * (longest + tileEnds)), memory.reserve(2 * longest), longest);

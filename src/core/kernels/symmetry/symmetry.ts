@@ -29,7 +29,18 @@ export function* symmetryScores(values: Float64Array, window: number): Work<Floa
 }
 
 /** Each of `symmetryScores` divided by window × the run's range; NaN for a constant run. */
-export function* normalizeSymmetry(
+export function normalizeSymmetry(
+  values: Float64Array,
+  window: number,
+  scores: Float64Array,
+): Work<Float64Array> {
+  return KernelMemory.borrow<RangesKernel, Float64Array>(rangesModule, (memory) =>
+    normalizeIn(memory, values, window, scores),
+  );
+}
+
+function* normalizeIn(
+  memory: KernelMemory<RangesKernel>,
   values: Float64Array,
   window: number,
   scores: Float64Array,
@@ -39,7 +50,6 @@ export function* normalizeSymmetry(
 
   // Tails are kept for one group of whole blocks at a time.
   const groupSize = window * Math.max(1, Math.floor(SLICE_RUNS / window));
-  const memory = new KernelMemory<RangesKernel>(rangesModule);
   const { kernel } = memory;
   const tailsAt = memory.reserve(2 * groupSize);
   const valuesAt = memory.reserve(SLICE_RUNS);

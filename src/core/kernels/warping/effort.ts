@@ -1,3 +1,4 @@
+import { inSlices, type Slicing } from '../../base/in-slices';
 import type { Work } from '../../base/work';
 
 /** Effort is counted in cells of a vectorised matrix. This many take a few milliseconds. */
@@ -27,29 +28,25 @@ export class Effort {
     return true;
   }
 
-  /** Visits [0, count) in ranges that each fit in a slice. */
-  *inRanges(
-    count: number,
-    cellsEach: number,
-    visit: (from: number, to: number) => void,
-  ): Work<void> {
-    const size = Math.ceil(SLICE_CELLS / cellsEach);
-    for (let from = 0; from < count; from += size) {
-      const to = Math.min(count, from + size);
-      visit(from, to);
-      if (this.spend((to - from) * cellsEach)) yield this.progress;
-    }
+  /** Slices for a loop that spends this much on each item. */
+  each(cells: number): Slicing {
+    return {
+      size: Math.ceil(SLICE_CELLS / cells),
+      done: (count) => (this.spend(count * cells) ? this.progress : undefined),
+    };
   }
 
-  copy(source: Float64Array, destination: Float64Array, offset = 0): Work<void> {
-    return this.inRanges(source.length, VALUE_CELLS, (from, to) => {
-      destination.set(source.subarray(from, to), offset + from);
-    });
+  copy(source: Float64Array, destination: Float64Array): Work<void> {
+    const copyPart = (from: number, to: number): void => {
+      destination.set(source.subarray(from, to), from);
+    };
+    return inSlices(source.length, copyPart, this.each(VALUE_CELLS));
   }
 
   fill(destination: Float64Array, value: number, start: number, count: number): Work<void> {
-    return this.inRanges(count, VALUE_CELLS, (from, to) => {
+    const fillPart = (from: number, to: number): void => {
       destination.fill(value, start + from, start + to);
-    });
+    };
+    return inSlices(count, fillPart, this.each(VALUE_CELLS));
   }
 }

@@ -1,3 +1,4 @@
+import { inSlices } from '../../base/in-slices';
 import type { Work } from '../../base/work';
 import { ORIGIN, heightOf, type Checkpoint, type Matrix, type Region } from './matrix';
 import { VALUE_CELLS } from './effort';
@@ -132,11 +133,12 @@ export class PathTracer {
     const { lastRow, lastColumn } = this.matrix.whole;
     const length = Math.max(lastRow, lastColumn) + 1;
     trail.head -= length;
-    yield* this.matrix.effort.inRanges(length, VALUE_CELLS, (from, to) => {
+    const writePairs = (from: number, to: number): void => {
       for (let pair = from; pair < to; pair++) {
         trail.rows[trail.head + pair] = Math.min(pair, lastRow);
         trail.columns[trail.head + pair] = Math.min(pair, lastColumn);
       }
-    });
+    };
+    yield* inSlices(length, writePairs, this.matrix.effort.each(VALUE_CELLS));
   }
 }

@@ -1,3 +1,4 @@
+import { inSlices } from '../../base/in-slices';
 import type { Work } from '../../base/work';
 import boundsModule from '../wasm/built/shape-bounds';
 import { KernelMemory } from '../wasm/kernel-memory';
@@ -20,7 +21,7 @@ export const COARSE_LANES = 32;
 const LONGEST_PATTERN = 2 ** 17;
 const BATCH_OVERHEAD_CELLS = 500;
 
-/** The effort of one window's cheap bound, as a Effort counts it. */
+/** The effort of one window's cheap bound, as an Effort counts it. */
 export function envelopeEffort(length: number): number {
   return 2 * length + 4 * VALUE_CELLS;
 }
@@ -105,7 +106,11 @@ export class ShapeBounds {
     const { length } = this.pattern;
     this.load(first, count);
     kernel.beginCoarse();
-    yield* this.effort.inRanges(length, coarseRowEffort(length, this.band), kernel.warpCoarse);
+    yield* inSlices(
+      length,
+      kernel.warpCoarse,
+      this.effort.each(coarseRowEffort(length, this.band)),
+    );
     kernel.finishCoarse();
     for (let lane = 0; lane < count; lane++) {
       scores[first + lane] = Math.max(scores[first + lane], bounds[lane]);

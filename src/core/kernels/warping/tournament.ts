@@ -1,3 +1,4 @@
+import { inSlices } from '../../base/in-slices';
 import type { Work } from '../../base/work';
 import { VALUE_CELLS, type Effort } from './effort';
 
@@ -70,9 +71,10 @@ export class Tournament {
 
   /** Takes note of changes in [from, to), of any length. */
   replayLong(from: number, to: number): Work<void> {
-    return this.effort.inRanges(to - from, VALUE_CELLS, (start, end) => {
+    const replayPart = (start: number, end: number): void => {
       this.replay(from + start, from + end);
-    });
+    };
+    return inSlices(to - from, replayPart, this.effort.each(VALUE_CELLS));
   }
 
   private bestOfGroup(group: number): number {

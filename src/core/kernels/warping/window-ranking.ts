@@ -1,3 +1,4 @@
+import { inSlices } from '../../base/in-slices';
 import type { Work } from '../../base/work';
 import type { Match, Span } from './match';
 import { VALUE_CELLS, type Effort } from './effort';
@@ -102,11 +103,12 @@ function* settleConstantWindows(
 ): Work<void> {
   const { length } = pattern;
   let distance = 0;
-  yield* effort.inRanges(length, VALUE_CELLS, (from, to) => {
+  const addUp = (from: number, to: number): void => {
     for (let point = from; point < to; point++) distance += Math.abs(pattern[point]);
-  });
+  };
+  yield* inSlices(length, addUp, effort.each(VALUE_CELLS));
   let runStart = 0;
-  yield* effort.inRanges(target.length, VALUE_CELLS, (from, to) => {
+  const settle = (from: number, to: number): void => {
     for (let end = from; end < to; end++) {
       if (target[end] !== target[runStart]) runStart = end;
       const start = end - length + 1;
@@ -114,5 +116,6 @@ function* settleConstantWindows(
       scores[start] = distance;
       stages[start] = EXACT;
     }
-  });
+  };
+  yield* inSlices(target.length, settle, effort.each(VALUE_CELLS));
 }

@@ -1,3 +1,4 @@
+import { inSlices } from '../../base/in-slices';
 import type { Work } from '../../base/work';
 import shapeModule from '../wasm/built/shape';
 import { KernelMemory } from '../wasm/kernel-memory';
@@ -17,7 +18,7 @@ interface ShapeKernel {
 export const LANES = 8;
 const PASS_CELLS = 4 * LANES;
 
-/** The effort of measuring one window, as a Effort counts it. */
+/** The effort of measuring one window, as an Effort counts it. */
 export function windowEffort(length: number, band: number): number {
   return length * (Math.min(2 * band + 1, length) + 2 * VALUE_CELLS);
 }
@@ -63,11 +64,12 @@ export class WindowWarper {
     return KernelMemory.borrow<ShapeKernel, T>(shapeModule, function* (memory) {
       const warper = new WindowWarper(memory, effort, pattern.length, band);
       yield* warper.normalize(pattern, Int32Array.of(0));
-      yield* effort.inRanges(pattern.length, PASS_CELLS, (from, to) => {
+      const keepFirstLane = (from: number, to: number): void => {
         for (let point = from; point < to; point++) {
           warper.pattern[point] = warper.windows[point * LANES];
         }
-      });
+      };
+      yield* inSlices(pattern.length, keepFirstLane, effort.each(PASS_CELLS));
       return yield* job(warper);
     });
   }
@@ -79,19 +81,24 @@ export class WindowWarper {
     yield* this.normalize(target, starts);
     yield* effort.fill(frontier, Infinity, 0, frontier.length);
     this.distances.fill(0);
-    yield* effort.inRanges(length, LANES * Math.min(2 * this.band + 1, length), this.kernel.warp);
+    yield* inSlices(
+      length,
+      this.kernel.warp,
+      effort.each(LANES * Math.min(2 * this.band + 1, length)),
+    );
   }
 
   private *normalize(series: Float64Array, starts: Int32Array): Work<void> {
     const { effort, kernel, windows } = this;
     const { length } = this.pattern;
-    yield* effort.inRanges(length, LANES * VALUE_CELLS, (from, to) => {
+    const gatherPart = (from: number, to: number): void => {
       gather(series, starts, from, to, windows);
-    });
-    yield* effort.inRanges(length, PASS_CELLS, kernel.subtractOrigins);
-    yield* effort.inRanges(length, PASS_CELLS, kernel.divideByReaches);
-    yield* effort.inRanges(length, PASS_CELLS, kernel.subtractMeans);
-    yield* effort.inRanges(length, PASS_CELLS, kernel.divideByDeviations);
+    };
+    yield* inSlices(length, gatherPart, effort.each(LANES * VALUE_CELLS));
+    yield* inSlices(length, kernel.subtractOrigins, effort.each(PASS_CELLS));
+    yield* inSlices(length, kernel.divideByReaches, effort.each(PASS_CELLS));
+    yield* inSlices(length, kernel.subtractMeans, effort.each(PASS_CELLS));
+    yield* inSlices(length, kernel.divideByDeviations, effort.each(PASS_CELLS));
   }
 }
 

@@ -1,11 +1,12 @@
-import { expect, test } from 'vitest';
+import { afterEach, expect, test, vi } from 'vitest';
 import { finish } from '../../base/work';
+import shapeModule from './built/shape';
 import sweepModule from './built/sweep';
 import { KernelMemory } from './kernel-memory';
 
 /** A job that notes what it finds in its room, dirties it, and pauses once. */
-function scribble(count: number) {
-  return KernelMemory.borrow(sweepModule, function* (memory) {
+function scribble(count: number, module = sweepModule) {
+  return KernelMemory.borrow(module, function* (memory) {
     const room = memory.floats(memory.reserve(count), count);
     const wasZeroed = room.every((value) => value === 0);
     room.fill(1);
@@ -13,6 +14,8 @@ function scribble(count: number) {
     return { memory, wasZeroed };
   });
 }
+
+afterEach(() => vi.unstubAllGlobals());
 
 test('a small job leaves its memory, zeroed, to the next', () => {
   const first = finish(scribble(100));
@@ -32,4 +35,12 @@ test('jobs that overlap in time never share a memory', () => {
 test('a large memory is let go', () => {
   const large = finish(scribble(1_000_000));
   expect(finish(scribble(100)).memory).not.toBe(large.memory);
+});
+
+test.each([
+  [undefined, /has no WebAssembly.*Firefox 115/],
+  [{ validate: () => false }, /lacks WebAssembly SIMD.*Firefox 115/],
+])('an engine that cannot run a kernel is told what can', (webAssembly, message) => {
+  vi.stubGlobal('WebAssembly', webAssembly);
+  expect(() => finish(scribble(100, shapeModule))).toThrow(message);
 });

@@ -3,6 +3,8 @@ import type { Work } from '../../base/work';
 
 const PAGE_BYTES = 65_536;
 const ALIGNMENT = 64;
+/** The first versions that have both SIMD and `toSorted`. */
+const ENGINES = 'Chrome 110, Firefox 115, Safari 16.4, Node 20 or newer';
 
 /** An instance up to this size is kept for the next job. */
 const SPARE_BYTES = 4 * 2 ** 20;
@@ -14,10 +16,14 @@ function compile(base64: string): WebAssembly.Module {
   const known = compiled.get(base64);
   if (known) return known;
   const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
-  if (!WebAssembly.validate(bytes)) {
+  if (typeof WebAssembly === 'undefined') {
     throw new InputError(
-      'This browser lacks WebAssembly SIMD. Use Chrome 91, Firefox 89, Safari 16.4 or newer.',
+      'This JavaScript engine has no WebAssembly. If a security setting switches it off, allow ' +
+        `it for Warpline. Otherwise use ${ENGINES}.`,
     );
+  }
+  if (!WebAssembly.validate(bytes)) {
+    throw new InputError(`This JavaScript engine lacks WebAssembly SIMD. Use ${ENGINES}.`);
   }
   const module = new WebAssembly.Module(bytes);
   compiled.set(base64, module);
@@ -35,7 +41,8 @@ export class KernelMemory<Exports> {
   private used: number;
 
   constructor(base64: string) {
-    const { exports } = new WebAssembly.Instance(compile(base64));
+    const module = compile(base64);
+    const { exports } = new WebAssembly.Instance(module);
     this.kernel = exports as Exports;
     this.memory = exports.memory as WebAssembly.Memory;
     this.used = this.staticBytes = this.memory.buffer.byteLength;

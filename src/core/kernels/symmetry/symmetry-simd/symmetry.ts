@@ -39,6 +39,7 @@ export function prepare(valueArea: usize, carryArea: usize, longest: usize): voi
   historyRoom = longest * VECTOR;
   values = valueArea + historyRoom;
   carries = carryArea;
+  historyBytes = usedBytes = 0;
 }
 
 /** Moves on to the next `count` ends, whose values are in the exchange, at length 1. */
