@@ -15,13 +15,21 @@ function canvasOf(width: number, height: number): CanvasRenderingContext2D {
   return context;
 }
 
+function channelsOf(hex: string): number[] {
+  return [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16));
+}
+
+/** Computed, not read back from a canvas: browsers that resist fingerprinting return noise. */
 function shadesOf(stops: readonly string[]): Uint32Array {
-  const context = canvasOf(SHADES, 1);
-  const gradient = context.createLinearGradient(0, 0, SHADES, 0);
-  stops.forEach((color, index) => gradient.addColorStop(index / (stops.length - 1), color));
-  context.fillStyle = gradient;
-  context.fillRect(0, 0, SHADES, 1);
-  return new Uint32Array(context.getImageData(0, 0, SHADES, 1).data.buffer);
+  const colors = stops.map(channelsOf);
+  const bytes = new Uint8ClampedArray(SHADES * 4);
+  for (let shade = 0; shade < SHADES; shade++) {
+    const place = (shade / (SHADES - 1)) * (colors.length - 1);
+    const [below, above] = [colors[Math.floor(place)], colors[Math.ceil(place)]];
+    const mixed = below.map((value, channel) => value + (above[channel] - value) * (place % 1));
+    bytes.set([...mixed, 255], shade * 4);
+  }
+  return new Uint32Array(bytes.buffer);
 }
 
 function paint({ raster, ramp, position }: RasterLayer, theme: ChartTheme): HTMLCanvasElement {
