@@ -1,30 +1,22 @@
-// Installs the packages, unless they are there. Plain JavaScript, since it runs before any is.
-import { existsSync, readFileSync } from 'node:fs';
+// Checks Node's version, and installs the packages unless they are all there.
+import { readFileSync } from 'node:fs';
+import process from 'node:process';
+import { isInRange, isInstalled } from './requirements.js';
 import { fail, run } from './run.js';
 
-/** @typedef {{ version: string, optional?: boolean }} LockedPackage */
-
 // The last two flags undo what `npm install --global` or `npm pack --dry-run` would hand down.
-const INSTALL = 'npm ci --include=dev --ignore-scripts --no-global --no-dry-run';
+const INSTALL = 'npm ci --include=dev --include=optional --ignore-scripts --no-global --no-dry-run';
 
-/**
- * @param {string} folder
- * @returns {string | undefined}
- */
-function installedVersion(folder) {
-  const manifest = `${folder}/package.json`;
-  return existsSync(manifest) ? JSON.parse(readFileSync(manifest, 'utf8')).version : undefined;
+const { engines } = JSON.parse(readFileSync('package.json', 'utf8'));
+if (!isInRange(process.versions.node, engines.node)) {
+  fail(
+    `Warpline needs Node ${engines.node}, and this is Node ${process.versions.node}. Nothing was ` +
+      'installed. Change to one of those versions, and try again.',
+  );
 }
 
-/** @returns {boolean} */
-function matchesLockFile() {
-  /** @type {Record<string, LockedPackage>} */
-  const locked = JSON.parse(readFileSync('package-lock.json', 'utf8')).packages;
-  return Object.entries(locked)
-    .filter(([folder, { optional }]) => folder !== '' && !optional)
-    .every(([folder, { version }]) => installedVersion(folder) === version);
-}
-
-if (!matchesLockFile() && !run(INSTALL)) {
+const hasGlibc = JSON.stringify(process.report.getReport()).includes('glibcVersionRuntime');
+const platform = { os: process.platform, cpu: process.arch, libc: hasGlibc ? 'glibc' : 'musl' };
+if (!isInstalled('.', platform) && !run(INSTALL)) {
   fail("The packages could not be installed. npm's reason is above.");
 }
