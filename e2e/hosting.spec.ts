@@ -90,6 +90,26 @@ test.describe('offline', () => {
     });
   }
 
+  test('a fallback page is never kept in the place of a script', async ({ app, page, host }) => {
+    host.headers = { 'Cache-Control': 'max-age=600' };
+    host.hasFallback = true;
+    host.missing = /Help-.*\.js$/;
+    const address = host.deploy('/', SITE);
+    await app.visit(address);
+    await expect.poll(() => host.served.some(({ path }) => path === '/sw.js')).toBe(true);
+    const isInstalling = async () =>
+      !!(await navigator.serviceWorker.getRegistration())?.installing;
+    const pages = () => host.served.filter(({ path }) => path === '/index.html').length;
+    // The visit, the copy to store, and the fallback.
+    await expect.poll(pages).toBeGreaterThanOrEqual(3);
+    await expect.poll(() => page.evaluate(isInstalling)).toBe(false);
+
+    host.missing = undefined;
+    await visitAndStore(app, address);
+    host.stop();
+    await expectLazyPartsToLoad(app);
+  });
+
   test('a host that never answers does not hold the page up', async ({ app, page, host }) => {
     await visitAndStore(app, host.deploy('/', SITE));
     host.isSilent = true;

@@ -17,6 +17,8 @@ export class StaticHost {
   readonly served: { path: string; body: Buffer }[] = [];
   /** Paths that are answered with 404, as in the middle of an upload. */
   missing?: RegExp;
+  /** Answers for a missing file with the front page, as hosts of single-page apps do. */
+  hasFallback = false;
   headers: Record<string, string> = {};
   isSilent = false;
   origin = '';
@@ -50,7 +52,8 @@ export class StaticHost {
   private async answer(request: IncomingMessage, response: ServerResponse) {
     if (this.isSilent) return;
     const { pathname } = new URL(request.url ?? '/', this.origin);
-    const file = decodeURIComponent(pathname).replace(/\/$/, '/index.html');
+    const asked = decodeURIComponent(pathname).replace(/\/$/, '/index.html');
+    const file = this.hasFallback && this.missing?.test(asked) ? '/index.html' : asked;
     const body = await this.read(file);
     if (!body) {
       response.writeHead(404).end();

@@ -5,6 +5,7 @@ import {
   ADDRESSES,
   addressOf,
   dropUnusedReleases,
+  fetchFile,
   findInAnyRelease,
   findInThisRelease,
   isImmutable,
@@ -16,9 +17,9 @@ declare const self: ServiceWorkerGlobalScope;
 /** How long a host may keep silent before the stored file is used. */
 const PATIENCE_MS = 3_000;
 
-async function storedFirst(request: Request, address: string): Promise<Response> {
+async function storedFirst(address: string): Promise<Response> {
   const stored = await findInAnyRelease(address).catch(() => undefined);
-  return stored ?? fetch(request);
+  return stored ?? fetchFile(address);
 }
 
 async function hostFirst(request: Request, address: string): Promise<Response> {
@@ -49,6 +50,6 @@ self.addEventListener('fetch', (event) => {
   const { request } = event;
   if (request.method !== 'GET') return;
   const address = addressOf(request.url);
-  if (isImmutable(address)) event.respondWith(storedFirst(request, address));
+  if (isImmutable(address)) event.respondWith(storedFirst(address));
   else if (ADDRESSES.includes(address)) event.respondWith(hostFirst(request, address));
 });

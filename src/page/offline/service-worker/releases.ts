@@ -27,8 +27,22 @@ export function isImmutable(address: string): boolean {
   return address.startsWith(`${HOME}assets/`);
 }
 
+/** Many hosts answer for a missing file with their front page, and call that a success. */
+function isFallbackPage(address: string, response: Response): boolean {
+  return address !== HOME && /^text\/html/i.test(response.headers.get('Content-Type') ?? '');
+}
+
+/** A fallback page counts as a missing file. The HTTP cache may have kept one, so it is passed by. */
+export async function fetchFile(address: string): Promise<Response> {
+  for (const cache of [isImmutable(address) ? 'default' : 'no-cache', 'reload'] as const) {
+    const response = await fetch(address, { cache });
+    if (!isFallbackPage(address, response)) return response;
+  }
+  return new Response(null, { status: 404 });
+}
+
 async function download(address: string): Promise<Response> {
-  const response = await fetch(address, { cache: isImmutable(address) ? 'default' : 'no-cache' });
+  const response = await fetchFile(address);
   if (!response.ok) throw new Error(`${address} answered ${response.status}`);
   // Read at once: unread bodies would hold the few connections that a host is given.
   const body = await response.blob();
@@ -53,8 +67,10 @@ export function findInThisRelease(address: string): Promise<Response | undefined
   return find(address, OWN_CACHE);
 }
 
-export function findInAnyRelease(address: string): Promise<Response | undefined> {
-  return find(address);
+/** The first release could store a fallback page, and its cache may still be here. */
+export async function findInAnyRelease(address: string): Promise<Response | undefined> {
+  const stored = (await findInThisRelease(address)) ?? (await find(address));
+  return stored && !isFallbackPage(address, stored) ? stored : undefined;
 }
 
 async function isInUse(cacheName: string): Promise<boolean> {
