@@ -2,7 +2,7 @@ import { portion, type Work } from '../../base/work';
 import { centredTerms, plainTerms, writeTerms, type Terms } from './correlation-terms';
 import { FftCorrelator } from './fft-correlator';
 import { inSlices } from '../../base/in-slices';
-import { STAGE_ROWS, sumsStage } from './sums-stage';
+import { STAGE_ROWS, withSumsStage, type SumsStage } from './sums-stage';
 
 export interface CorrelationOptions {
   /** At most the number of rows less one. */
@@ -19,8 +19,7 @@ const DIRECT_PRODUCTS = 2 ** 23;
 const DIRECT_MAX_LAG = 32;
 const FLOAT_BYTES = 8;
 
-function* sumDirectly(a: Terms, b: Terms, maxLag: number): Work<Float64Array> {
-  const stage = sumsStage();
+function* sumDirectly(stage: SumsStage, a: Terms, b: Terms, maxLag: number): Work<Float64Array> {
   const sums = new Float64Array(2 * maxLag + 1);
 
   function addRows(from: number, to: number): void {
@@ -42,9 +41,13 @@ function* sumDirectly(a: Terms, b: Terms, maxLag: number): Work<Float64Array> {
 }
 
 /** Each series has a transform of its own, so a large one's rounding cannot drown a small one. */
-function* sumByFft(a: Terms, b: Terms, maxLag: number): Work<Float64Array> {
+function* sumByFft(
+  correlator: FftCorrelator,
+  a: Terms,
+  b: Terms,
+  maxLag: number,
+): Work<Float64Array> {
   const sums = new Float64Array(2 * maxLag + 1);
-  const correlator = new FftCorrelator(a.values.length, maxLag, 2);
   yield* portion(correlator.transform(a, 0), 0, 0.3);
   yield* portion(correlator.transform(b, 1), 0.3, 0.6);
   yield* portion(correlator.correlate({ a: 0, b: 1, scratch: 0 }, sums), 0.6, 1);
@@ -54,7 +57,8 @@ function* sumByFft(a: Terms, b: Terms, maxLag: number): Work<Float64Array> {
 function sumProducts(a: Terms, b: Terms, maxLag: number): Work<Float64Array> {
   const products = a.values.length * (2 * maxLag + 1);
   const direct = products <= DIRECT_PRODUCTS || maxLag <= DIRECT_MAX_LAG;
-  return direct ? sumDirectly(a, b, maxLag) : sumByFft(a, b, maxLag);
+  if (direct) return withSumsStage((stage) => sumDirectly(stage, a, b, maxLag));
+  return FftCorrelator.borrow(a.values.length, maxLag, 2, (fft) => sumByFft(fft, a, b, maxLag));
 }
 
 /** The units are applied one by one, as their product may overflow where the result does not. */

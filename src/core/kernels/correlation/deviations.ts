@@ -1,6 +1,6 @@
 import type { Work } from '../../base/work';
 import { inSlices } from '../../base/in-slices';
-import { sumsStage } from './sums-stage';
+import { withSumsStage, type SumsStage } from './sums-stage';
 
 /** A value's deviation is `value * scale - centre`: near 0 on average, and safe to square. */
 export interface Frame {
@@ -38,17 +38,22 @@ const GREATEST_EXPONENT = 1000;
 const BLOCK_ROWS = 2048;
 
 /** Puts each block of rows on the stage for `visit`, made even in length by a missing row. */
-function inBlocks(a: Float64Array, b: Float64Array, visit: (evenRows: number) => void): Work<void> {
-  const stage = sumsStage();
-  return inSlices(a.length, (from, to) => {
-    for (let block = from; block < to; block += BLOCK_ROWS) {
-      const rows = Math.min(BLOCK_ROWS, to - block);
-      stage.a.set(a.subarray(block, block + rows));
-      stage.b.set(b.subarray(block, block + rows));
-      stage.a[rows] = NaN;
-      visit(rows + (rows % 2));
-    }
-  });
+function inBlocks(
+  a: Float64Array,
+  b: Float64Array,
+  visit: (stage: SumsStage, evenRows: number) => void,
+): Work<void> {
+  return withSumsStage((stage) =>
+    inSlices(a.length, (from, to) => {
+      for (let block = from; block < to; block += BLOCK_ROWS) {
+        const rows = Math.min(BLOCK_ROWS, to - block);
+        stage.a.set(a.subarray(block, block + rows));
+        stage.b.set(b.subarray(block, block + rows));
+        stage.a[rows] = NaN;
+        visit(stage, rows + (rows % 2));
+      }
+    }),
+  );
 }
 
 function frameOf({ least, greatest, sum }: Extent, count: number): Frame {
@@ -66,11 +71,10 @@ function widen(extent: Extent, least: number, greatest: number, sum: number): vo
 }
 
 export function* findFrame(a: Float64Array, b: Float64Array): Work<PairFrame> {
-  const { kernel, out, ...staged } = sumsStage();
   const extentA = { least: Infinity, greatest: -Infinity, sum: 0 };
   const extentB = { ...extentA };
   let count = 0;
-  yield* inBlocks(a, b, (rows) => {
+  yield* inBlocks(a, b, ({ kernel, out, ...staged }, rows) => {
     count += kernel.extents(staged.a.byteOffset, staged.b.byteOffset, rows, out.byteOffset);
     widen(extentA, out[0], out[1], out[2]);
     widen(extentB, out[3], out[4], out[5]);
@@ -87,9 +91,8 @@ export function* sumDeviations(
   b: Float64Array,
   frame: PairFrame,
 ): Work<DeviationSums> {
-  const { kernel, out, ...staged } = sumsStage();
   const sums = { a: 0, b: 0, aa: 0, bb: 0, ab: 0 };
-  yield* inBlocks(a, b, (rows) => {
+  yield* inBlocks(a, b, ({ kernel, out, ...staged }, rows) => {
     kernel.deviations(
       staged.a.byteOffset,
       staged.b.byteOffset,

@@ -6,12 +6,14 @@ import { textbookCorrelation } from '../kernel-testing/textbook-correlation';
 
 function greatestError(rows, maxLag) {
   const series = [wholeNumbers(rows, 9, 1), wholeNumbers(rows, 9, 2)];
-  const correlator = new FftCorrelator(rows, maxLag, 2);
-  series.forEach((values, slot) => {
-    finish(correlator.transform({ values, scale: 1, centre: 0, residue: 0 }, slot));
-  });
   const sums = new Float64Array(2 * maxLag + 1);
-  finish(correlator.correlate({ a: 0, b: 1, scratch: 0 }, sums));
+  function* correlate(correlator) {
+    for (const [slot, values] of series.entries()) {
+      yield* correlator.transform({ values, scale: 1, centre: 0, residue: 0 }, slot);
+    }
+    yield* correlator.correlate({ a: 0, b: 1, scratch: 0 }, sums);
+  }
+  finish(FftCorrelator.borrow(rows, maxLag, 2, correlate));
   const { at } = textbookCorrelation(series[0], series[1], false);
   return Math.max(...sums.map((sum, index) => Math.abs(sum / rows - at(index - maxLag))));
 }

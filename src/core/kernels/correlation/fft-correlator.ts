@@ -74,11 +74,27 @@ export class FftCorrelator {
   private readonly whole: Block;
   private readonly slotsAt: number;
   private readonly staged: Float64Array;
+  private readonly spectra: Float64Array;
   private bytesDone = 0;
   private bytesAtPause = 0;
 
-  constructor(rows: number, maxLag: number, slots: number) {
-    const memory = new KernelMemory<FftKernel>(fftModule);
+  static borrow<T>(
+    rows: number,
+    maxLag: number,
+    slots: number,
+    job: (correlator: FftCorrelator) => Work<T>,
+  ): Work<T> {
+    return KernelMemory.borrow(fftModule, (memory: KernelMemory<FftKernel>) =>
+      job(new FftCorrelator(memory, rows, maxLag, slots)),
+    );
+  }
+
+  private constructor(
+    memory: KernelMemory<FftKernel>,
+    rows: number,
+    maxLag: number,
+    slots: number,
+  ) {
     this.shape = fftShape(rows, maxLag);
     this.maxLag = maxLag;
     this.kernel = memory.kernel;
@@ -86,6 +102,12 @@ export class FftCorrelator {
     const stagedAt = memory.reserve(STAGED_FLOATS);
     this.slotsAt = memory.reserve(slots * this.shape.size);
     this.staged = memory.floats(stagedAt, STAGED_FLOATS);
+    this.spectra = memory.floats(this.slotsAt, slots * this.shape.size);
+  }
+
+  /** A view of a slot, to keep a copy of its spectrum or to put one back. */
+  spectrum(slot: number): Float64Array {
+    return this.spectra.subarray(slot * this.shape.size, (slot + 1) * this.shape.size);
   }
 
   /** Puts the spectrum of a series into a slot. */

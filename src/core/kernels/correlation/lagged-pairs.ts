@@ -58,34 +58,35 @@ export function* laggedPairs(
   // Two slots go to the column that passes by the group, and to the pair's result.
   const groupSize = Math.max(1, Math.min(columns.length - 1, affordable - 2));
   const scratch = groupSize + 1;
-  const correlator = new FftCorrelator(rows, reach, groupSize + 2);
-  const energies = new Float64Array(groupSize + 1);
-  const sums = new Float64Array(2 * reach + 1);
+  yield* FftCorrelator.borrow(rows, reach, groupSize + 2, function* (correlator) {
+    const energies = new Float64Array(groupSize + 1);
+    const sums = new Float64Array(2 * reach + 1);
 
-  function* transform(column: Float64Array, slot: number): Work<void> {
-    const terms = yield* centredTerms(column);
-    energies[slot] = terms.energy;
-    if (terms.energy > 0) yield* correlator.transform(terms, slot);
-  }
+    function* transform(column: Float64Array, slot: number): Work<void> {
+      const terms = yield* centredTerms(column);
+      energies[slot] = terms.energy;
+      if (terms.energy > 0) yield* correlator.transform(terms, slot);
+    }
 
-  function* peakOf(a: number, b: number): Work<LagPeak> {
-    const norm = Math.sqrt(energies[a] * energies[b]);
-    if (norm === 0) return { lag: 0, value: NaN };
-    yield* portion(correlator.correlate({ a, b, scratch }, sums), 0, 0.9);
-    return yield* portion(findPeak(sums, norm), 0.9, 1);
-  }
+    function* peakOf(a: number, b: number): Work<LagPeak> {
+      const norm = Math.sqrt(energies[a] * energies[b]);
+      if (norm === 0) return { lag: 0, value: NaN };
+      yield* portion(correlator.correlate({ a, b, scratch }, sums), 0, 0.9);
+      return yield* portion(findPeak(sums, norm), 0.9, 1);
+    }
 
-  const pairs = (columns.length * (columns.length - 1)) / 2;
-  let done = 0;
-  for (let group = 0; group < columns.length - 1; group += groupSize) {
-    for (let second = group; second < columns.length; second++) {
-      const slot = Math.min(second - group, groupSize);
-      yield* portion(transform(columns[second], slot), done / pairs, done / pairs);
-      for (let held = 0; held < slot; held++) {
-        const peak = yield* portion(peakOf(held, slot), done / pairs, (done + 1) / pairs);
-        onPair(group + held, second, peak);
-        yield ++done / pairs;
+    const pairs = (columns.length * (columns.length - 1)) / 2;
+    let done = 0;
+    for (let group = 0; group < columns.length - 1; group += groupSize) {
+      for (let second = group; second < columns.length; second++) {
+        const slot = Math.min(second - group, groupSize);
+        yield* portion(transform(columns[second], slot), done / pairs, done / pairs);
+        for (let held = 0; held < slot; held++) {
+          const peak = yield* portion(peakOf(held, slot), done / pairs, (done + 1) / pairs);
+          onPair(group + held, second, peak);
+          yield ++done / pairs;
+        }
       }
     }
-  }
+  });
 }

@@ -1,3 +1,4 @@
+import type { Work } from '../../base/work';
 import sumsModule from '../wasm/built/sums';
 import { KernelMemory } from '../wasm/kernel-memory';
 
@@ -27,23 +28,16 @@ export interface SumsStage {
 export const STAGE_ROWS = 8192;
 const ANSWERS = 6;
 
-let stage: SumsStage | undefined;
-
-/**
- * All jobs share this one small instance, as a matrix of pairs would otherwise make thousands.
- * So nothing may be left on it across a pause.
- */
-export function sumsStage(): SumsStage {
-  if (stage) return stage;
-  const memory = new KernelMemory<SumsKernel>(sumsModule);
-  const a = memory.reserve(STAGE_ROWS);
-  const b = memory.reserve(STAGE_ROWS);
-  const out = memory.reserve(ANSWERS);
-  stage = {
-    kernel: memory.kernel,
-    a: memory.floats(a, STAGE_ROWS),
-    b: memory.floats(b, STAGE_ROWS),
-    out: memory.floats(out, ANSWERS),
-  };
-  return stage;
+export function withSumsStage<T>(job: (stage: SumsStage) => Work<T>): Work<T> {
+  return KernelMemory.borrow(sumsModule, (memory: KernelMemory<SumsKernel>) => {
+    const a = memory.reserve(STAGE_ROWS);
+    const b = memory.reserve(STAGE_ROWS);
+    const out = memory.reserve(ANSWERS);
+    return job({
+      kernel: memory.kernel,
+      a: memory.floats(a, STAGE_ROWS),
+      b: memory.floats(b, STAGE_ROWS),
+      out: memory.floats(out, ANSWERS),
+    });
+  });
 }
