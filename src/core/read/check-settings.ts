@@ -18,7 +18,7 @@ function isColumnList(value: unknown): boolean {
   return Array.isArray(value) && value.every(isIndex) && new Set(value).size === value.length;
 }
 
-const RULES: Record<keyof ImportSettings, Rule> = {
+export const SETTING_RULES: Record<keyof ImportSettings, Rule> = {
   encoding: oneOf('encoding', ENCODINGS),
   separator: oneOf('separator', SEPARATORS),
   decimalMark: oneOf('decimal mark', ['.', ',']),
@@ -48,7 +48,7 @@ const RULES: Record<keyof ImportSettings, Rule> = {
 
 /** Settings also arrive in links and saved work, so their types are checked too. */
 export function checkSettings(settings: ImportSettings): void {
-  for (const [key, [label, expected, holds]] of Object.entries(RULES)) {
+  for (const [key, [label, expected, holds]] of Object.entries(SETTING_RULES)) {
     const value = settings[key as keyof ImportSettings];
     if (value === undefined || holds(value)) continue;
     throw new FileFault(`In the import settings, the ${label} must be ${expected}.`);

@@ -67,11 +67,12 @@ async function read(
 
   checkColumnsExist(settings.keyColumns, pass.reading.guesses.columns.length);
 
-  const { tables, kept, arrangements } = await pacer.run(buildTables(pass, file.name));
-  const report = importReport(pass, kept);
+  const built = await pacer.run(buildTables(pass, file.name));
+  const { tables, arrangements } = built;
+  const report = importReport(pass, built);
   const notices = [
     ...timeNotices(pass, arrangements),
-    ...valueNotices(pass, kept, report.columns),
+    ...valueNotices(pass, built, report.columns),
     ...layoutNotices(pass),
   ];
   return { tables, notices, report };

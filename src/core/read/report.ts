@@ -1,7 +1,7 @@
 import { columnLabel } from './layout/columns';
 import type { ColumnReport, ImportReport } from './terms/outcome';
 import type { SettledPass } from './rows/settle';
-import type { Verdict } from './rows/verdict';
+import type { Built } from './tables/tables';
 import type { ImportSettings } from './terms/settings';
 
 function understood({ reading, sink }: SettledPass): ImportSettings {
@@ -23,11 +23,12 @@ function understood({ reading, sink }: SettledPass): ImportSettings {
 
 function columnReports(
   { reading, verdicts }: SettledPass,
-  kept: readonly Verdict[],
+  { kept, states }: Built,
 ): ColumnReport[] {
   const { columns, keyColumns } = reading.guesses;
   const roles = columns.map((): ColumnReport['role'] => 'empty');
   for (const { column, type } of verdicts) if (type !== 'empty') roles[column] = 'text';
+  for (const { column } of states) roles[column] = 'state';
   for (const { column } of kept) roles[column] = 'value';
   for (const column of keyColumns) roles[column] = 'key';
   for (const { index } of reading.layout.time?.columns ?? []) roles[index] = 'time';
@@ -35,6 +36,6 @@ function columnReports(
   return columns.map((column) => ({ name: columnLabel(column), role: roles[column.index] }));
 }
 
-export function importReport(pass: SettledPass, kept: readonly Verdict[]): ImportReport {
-  return { understood: understood(pass), columns: columnReports(pass, kept) };
+export function importReport(pass: SettledPass, built: Built): ImportReport {
+  return { understood: understood(pass), columns: columnReports(pass, built) };
 }

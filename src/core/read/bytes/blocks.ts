@@ -1,8 +1,9 @@
 import type { Limits } from '../../base/limits';
 import { lineTooLong } from '../terms/limit-faults';
 import { CR, isLineEnd, LF } from './ascii';
-import { readChunks, type Chunk } from './chunks';
+import { readChunks } from './chunks';
 import type { Encoding } from './encoding';
+import type { Chunk } from './slices';
 
 export interface Source {
   readonly blob: Blob;

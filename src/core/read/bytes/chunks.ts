@@ -1,13 +1,7 @@
 import type { Limits } from '../../base/limits';
 import { fileTooLarge, gzipTooLarge } from '../terms/limit-faults';
 import { claimedGzipSize, GREATEST_EXPANSION, gunzip } from './gzip';
-import { slices } from './slices';
-
-export interface Chunk {
-  readonly bytes: Uint8Array;
-  /** How much of the file has been read. It passes 1 where a gzip file understates its size. */
-  readonly fraction: number;
-}
+import { slices, type Chunk } from './slices';
 
 /** A file's bytes, unpacked if need be, in chunks of at most `chunkBytes`. */
 export async function* readChunks(
@@ -22,7 +16,7 @@ export async function* readChunks(
     throw gzipSize === null ? fileTooLarge(limits) : gzipTooLarge(limits);
   }
   let done = 0;
-  for await (const slice of gzipSize === null ? slices(blob) : gunzip(blob)) {
+  for await (const { bytes: slice } of gzipSize === null ? slices(blob) : gunzip(blob)) {
     if (done + slice.length > limits.fileBytes) throw fileTooLarge(limits);
     for (let at = 0; at < slice.length; at += chunkBytes) {
       const bytes = slice.subarray(at, at + chunkBytes);
@@ -41,8 +35,8 @@ export async function checkUnpackedSize(
   if (GREATEST_EXPANSION * blob.size <= limits.fileBytes) return;
   if ((await claimedGzipSize(blob)) === null) return;
   let size = 0;
-  for await (const { length } of gunzip(blob)) {
-    size += length;
+  for await (const { bytes } of gunzip(blob)) {
+    size += bytes.length;
     if (size > limits.fileBytes) throw fileTooLarge(limits);
     await pause();
   }

@@ -1,4 +1,4 @@
-import { gzipSync } from 'node:zlib';
+import { gunzipSync, gzipSync } from 'node:zlib';
 import { afterEach, expect, test, vi } from 'vitest';
 import { LIMITS } from '../../base/limits';
 import { LineReader } from '../rows/line-reader';
@@ -9,7 +9,32 @@ function joined(...members: Uint8Array[]) {
   return Uint8Array.from(Buffer.concat(members));
 }
 
-afterEach(() => vi.restoreAllMocks());
+afterEach(() => {
+  vi.restoreAllMocks();
+  vi.unstubAllGlobals();
+});
+
+/** Unlike Node's, a browser's stream gives the data and then fails on any byte after it. */
+function strictStream() {
+  const parts: Uint8Array[] = [];
+  return new TransformStream<Uint8Array, Uint8Array>({
+    transform: (part) => void parts.push(part),
+    flush(controller) {
+      const packed = Buffer.concat(parts);
+      const text = gunzipSync(packed);
+      controller.enqueue(text);
+      if (gzipSync(text).length < packed.length) throw new TypeError('Junk after the data');
+    },
+  });
+}
+
+test.each([1, 3, 512, 2 ** 16])('%i zeros after the data are padding', async (zeros) => {
+  vi.stubGlobal('DecompressionStream', strictStream);
+  for (const rows of [3, 300, 30_000]) {
+    const content = joined(gzipSync(lines('a', rows, String)), new Uint8Array(zeros));
+    expect(valuesOf(await read(content))).toEqual({ a: [...Array(rows).keys()] });
+  }
+});
 
 // Node unpacks joined members by itself, so the streams are counted.
 test('each member gets its own stream, wherever its header falls in a slice', async () => {
@@ -19,7 +44,7 @@ test('each member gets its own stream, wherever its header falls in a slice', as
     const blob = new Blob([joined(...texts.map((text) => gzipSync(text, { level: 0 })))]);
     piping.mockClear();
     const parts = [];
-    for await (const part of gunzip(blob)) parts.push(part);
+    for await (const { bytes } of gunzip(blob)) parts.push(bytes);
     expect(Buffer.concat(parts).toString()).toBe(texts.join(''));
     expect(piping).toHaveBeenCalledTimes(3);
   }

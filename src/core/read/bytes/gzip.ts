@@ -1,5 +1,6 @@
 import { FileFault } from '../terms/fault';
-import { readSlice } from './slices';
+import { readSlice, type Chunk } from './slices';
+import { chunksOf } from './streams';
 
 /** The most that deflate can expand. */
 export const GREATEST_EXPANSION = 1032;
@@ -7,6 +8,8 @@ export const GREATEST_EXPANSION = 1032;
 const SLICE_BYTES = 2 ** 15;
 const HEADER_BYTES = 10;
 const FIRST_BYTE = 0x1f;
+/** An empty member ends with this many. */
+const MOST_OWN_ZEROS = 9;
 
 /**
  * Where the next member's header starts, or -1. Packed data looks like one about once in 200 GB,
@@ -38,23 +41,44 @@ function packedMember(blob: Blob, cursor: { at: number }): ReadableStream<Buffer
 }
 
 /** Gzip files that were joined are members of one. A browser unpacks only one member a stream. */
-export async function* gunzip(blob: Blob): AsyncGenerator<Uint8Array> {
+async function* unpackMembers(blob: Blob): AsyncGenerator<Chunk> {
   const cursor = { at: 0 };
   while (cursor.at < blob.size) {
-    const reader = packedMember(blob, cursor)
-      .pipeThrough(new DecompressionStream('gzip'))
-      .getReader();
+    const member = packedMember(blob, cursor).pipeThrough(new DecompressionStream('gzip'));
+    for await (const bytes of chunksOf(member)) yield { bytes, fraction: cursor.at / blob.size };
+  }
+}
+
+/** Where the data may end, if zeros pad it. Its own last bytes can be zeros too. */
+async function* possibleEnds(blob: Blob): AsyncGenerator<number> {
+  yield blob.size;
+  let last = -1;
+  for (let end = blob.size; end > 0 && last < 0; end -= SLICE_BYTES) {
+    const start = Math.max(0, end - SLICE_BYTES);
+    const found = (await readSlice(blob, start, end)).findLastIndex(Boolean);
+    if (found >= 0) last = start + found;
+  }
+  for (let end = last + 1; end < blob.size && end <= last + 1 + MOST_OWN_ZEROS; end++) yield end;
+}
+
+/** A browser calls any byte after the data damage, so each possible end is tried in turn. */
+export async function* gunzip(blob: Blob): AsyncGenerator<Chunk> {
+  let given = 0;
+  for await (const end of possibleEnds(blob)) {
+    let unpacked = 0;
     try {
-      for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
+      for await (const { bytes, fraction } of unpackMembers(blob.slice(0, end))) {
+        const fresh = bytes.subarray(Math.max(0, given - unpacked));
+        unpacked += bytes.length;
+        given += fresh.length;
+        yield { bytes: fresh, fraction };
+      }
+      if (end > HEADER_BYTES) return;
     } catch (error) {
       if (error instanceof FileFault) throw error;
-      throw new FileFault(
-        'Its gzip data is damaged or cut short. Copy it again, or unpack it first.',
-      );
-    } finally {
-      await reader.cancel().catch(() => undefined);
     }
   }
+  throw new FileFault('Its gzip data is damaged or cut short. Copy it again, or unpack it first.');
 }
 
 /** The size that a gzip file's last four bytes claim, or null for any other file. */

@@ -1,5 +1,11 @@
 import { FileFault } from '../terms/fault';
 
+export interface Chunk {
+  readonly bytes: Uint8Array<ArrayBuffer>;
+  /** How much of the file has been read. It passes 1 where a gzip file understates its size. */
+  readonly fraction: number;
+}
+
 // Slices start small, because finding the layout needs only the first of them.
 const FIRST_SLICE = 2 ** 17;
 const LARGEST_SLICE = 2 ** 21;
@@ -16,7 +22,7 @@ export async function readSlice(
   }
 }
 
-export async function* slices(blob: Blob): AsyncGenerator<Uint8Array> {
+export async function* slices(blob: Blob): AsyncGenerator<Chunk> {
   let size = FIRST_SLICE;
   let ahead = readSlice(blob, 0, size);
   for (let end = size; end < blob.size; end += size) {
@@ -25,7 +31,7 @@ export async function* slices(blob: Blob): AsyncGenerator<Uint8Array> {
     // The disk works on the next slice while this one is parsed.
     ahead = readSlice(blob, end, end + size);
     ahead.catch(() => undefined);
-    yield bytes;
+    yield { bytes, fraction: end / blob.size };
   }
-  yield await ahead;
+  yield { bytes: await ahead, fraction: 1 };
 }

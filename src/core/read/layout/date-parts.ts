@@ -34,7 +34,7 @@ export function repeats(columns: readonly Column[]): boolean {
   return new Set(rows).size < rows.length;
 }
 
-function holdsPart(column: Column, part: DatePart): boolean {
+export function holdsPart(column: Column, part: DatePart): boolean {
   if (part === 'month' && holdsMonthNames(column)) return true;
   return (part === 'second' ? liesWithin : isWholeWithin)(column, ...PART_RANGES[part]);
 }

@@ -6,7 +6,7 @@ import { Occurrences } from '../rows/reading';
 import type { SettledPass } from '../rows/settle';
 import type { Summary } from '../rows/summary';
 import type { Verdict } from '../rows/verdict';
-
+import type { Built } from '../tables/tables';
 import { quoted, quotedList } from '../terms/wording';
 import { firstOf } from './phrases';
 
@@ -91,7 +91,7 @@ function* unitNotices(pass: SettledPass, kept: readonly Verdict[]): Generator<Re
 
 function* textNotices(
   pass: SettledPass,
-  kept: readonly Verdict[],
+  { kept, states }: Built,
   report: readonly ColumnReport[],
 ): Generator<ReadNotice> {
   const flawed = kept.filter(({ texts }) => texts.count > 0);
@@ -119,7 +119,10 @@ function* textNotices(
     };
   }
   const wordy = pass.verdicts.filter(
-    ({ type, column }) => type === 'text' && report[column].role === 'value',
+    (verdict) =>
+      verdict.type === 'text' &&
+      report[verdict.column].role === 'value' &&
+      !states.includes(verdict),
   );
   if (wordy.length > 0) {
     const keys = new Set(wordy.map(({ group }) => group.keys.join(' ')));
@@ -131,13 +134,13 @@ function* textNotices(
 
 export function valueNotices(
   pass: SettledPass,
-  kept: readonly Verdict[],
+  built: Built,
   report: readonly ColumnReport[],
 ): ReadNotice[] {
   return [
     ...markNotices(pass),
-    ...sentinelNotice(pass, kept),
-    ...unitNotices(pass, kept),
-    ...textNotices(pass, kept, report),
+    ...sentinelNotice(pass, built.kept),
+    ...unitNotices(pass, built.kept),
+    ...textNotices(pass, built, report),
   ];
 }

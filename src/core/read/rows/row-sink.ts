@@ -209,6 +209,7 @@ export class RowSink {
   private readValueText(group: Group, column: number, line: number): void {
     const tally = group.tallyOf(column);
     this.numbers[column] = this.values.read(this.texts[column], this.marks[column], tally, line);
+    tally.states.add(group.length, this.texts[column]);
   }
 
   private blankMissingNumbers({ columns }: Group): void {

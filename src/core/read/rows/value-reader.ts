@@ -10,6 +10,7 @@ import {
 import { booleanValue, detached, isMissingMark } from '../cells/words';
 import type { MarkGuess } from '../layout/columns';
 import { Occurrences, type Factors } from './reading';
+import { StateLog } from './state-log';
 
 /** Stands among the suffixes for words such as `true` and `off`. */
 export const BOOLEAN = ' boolean';
@@ -23,6 +24,7 @@ export class Tally {
   readonly texts = new Occurrences();
   readonly differentTexts = new Set<string>();
   readonly suffixes = new Map<string, Occurrences>();
+  readonly states = new StateLog();
   currency = '';
   /** The last suffix, and how it was written after the digits. The next cell likely has it too. */
   last = { suffix: '', ending: '' };

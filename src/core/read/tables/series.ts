@@ -1,29 +1,8 @@
 import type { Series } from '../../series/table';
-import type { Column } from '../layout/columns';
-import { isCounterName, isKeyName, isUnitColumnName } from '../layout/vocabulary';
+import { isUnitColumnName } from '../layout/vocabulary';
 import type { Reading } from '../rows/reading';
 import type { Verdict } from '../rows/verdict';
-
-/** Fewer rows than this may count up by chance. */
-const ROWS_TO_TRUST_A_COUNT = 20;
-
-function runsOneWay(numbers: readonly number[]): boolean {
-  const direction = Math.sign(numbers[1] - numbers[0]) || 1;
-  return numbers.every((number, row) => row === 0 || (number - numbers[row - 1]) * direction > 0);
-}
-
-function isCounter(column: Column, { summary, group }: Verdict, hasHeader: boolean): boolean {
-  const { name, index, numbers } = column;
-  if (numbers.length === 0 || !numbers.every(Number.isInteger)) return false;
-  const isFirstAndNameless = name === '' && index === 0;
-  if (isFirstAndNameless && hasHeader) return true;
-  const range = summary.greatest - summary.least;
-  if (isKeyName(name) && (range === 0 || /id$/i.test(name))) return true;
-  if (!runsOneWay(numbers)) return false;
-  if (name !== '' && isCounterName(name)) return true;
-  if (range !== group.length - 1) return false;
-  return group.length >= ROWS_TO_TRUST_A_COUNT || (isFirstAndNameless && numbers[0] <= 1);
-}
+import { measuresNothing } from './counters';
 
 /** Returns a function that makes the series of a verdict whose group is arranged. */
 export function seriesMaker({
@@ -45,8 +24,7 @@ export function seriesMaker({
 
   function kindOf(verdict: Verdict): Series['kind'] {
     if (verdict.type === 'boolean') return 'boolean';
-    const hasHeader = layout.grid.headerRow !== null;
-    return isCounter(columns[verdict.column], verdict, hasHeader) ? 'counter' : 'number';
+    return measuresNothing(columns[verdict.column], verdict, layout) ? 'counter' : 'number';
   }
 
   return (verdict, name) => {

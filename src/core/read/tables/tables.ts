@@ -1,6 +1,6 @@
 import { formatCount } from '../../base/format';
 import type { Work } from '../../base/work';
-import type { Axis, Table } from '../../series/table';
+import type { Axis, StateSeries, Table } from '../../series/table';
 import { FileFault } from '../terms/fault';
 import { uniqueNames } from '../layout/column-names';
 import { bookkeepingColumns, columnLabel } from '../layout/columns';
@@ -12,11 +12,14 @@ import { quoted } from '../terms/wording';
 import { arrange, type Arrangement } from './arrange';
 import { placeSeries, type Place } from './naming';
 import { seriesMaker } from './series';
+import { keepStates, toStateSeries } from './states';
 
 export interface Built {
   readonly tables: readonly Table[];
   /** The verdicts that became series. */
   readonly kept: readonly Verdict[];
+  /** The verdicts that became states. */
+  readonly states: readonly Verdict[];
   readonly arrangements: readonly Arrangement[];
 }
 
@@ -90,24 +93,36 @@ export function* buildTables(pass: SettledPass, fileName: string): Work<Built> {
   const kept = keepSeries(pass);
   if (!kept.some(hasNumbers)) throw nothingToKeep(pass);
   const keys = keyColumns.map((index) => columns[index]);
-  const places = placeSeries(kept, [...sink.groups.values()], columns, keys, fileName);
+  const place = (verdicts: readonly Verdict[]): Place[] =>
+    placeSeries(verdicts, [...sink.groups.values()], columns, keys, fileName);
+  const places = place(kept);
   checkLimits(kept, places, reading);
 
   const axis = axisOf(reading);
   const isSampled = axis.kind !== 'clock' && reading.settings.samplingInterval !== undefined;
+  const states = keepStates(pass);
+  const all = [...kept, ...states];
+  // States must not change the names of the series.
+  const allPlaces = [...places, ...place(all).slice(kept.length)];
   const arrangements: Arrangement[] = [];
-  for (const group of new Set(kept.map(({ group }) => group))) {
+  for (const group of new Set(all.map(({ group }) => group))) {
     arrangements.push(yield* arrange(group, reading, isSampled));
   }
 
   const indicesByTable = new Map(places.map(({ table }): [string, number[]] => [table, []]));
-  for (const [at, { table }] of places.entries()) indicesByTable.get(table)?.push(at);
+  for (const [at, { table }] of allPlaces.entries()) indicesByTable.get(table)?.push(at);
   const toSeries = seriesMaker(reading);
   const tables = [...indicesByTable].map(([name, indices]): Table => {
-    const members = indices.map((at) => kept[at]);
-    const names = uniqueNames(indices.map((at) => places[at].name));
+    const members = indices.filter((at) => at < kept.length).map((at) => kept[at]);
+    const names = uniqueNames(indices.slice(0, members.length).map((at) => places[at].name));
     const series = members.map((verdict, at) => toSeries(verdict, names[at]));
-    return { name, axis, rows: countRows(members, reading), series };
+    const table = { name, axis, rows: countRows(members, reading), series };
+    const ofStates = indices.slice(members.length);
+    if (ofStates.length === 0) return table;
+    const stateNames = uniqueNames([...names, ...ofStates.map((at) => allPlaces[at].name)]);
+    const toStates = (index: number, at: number): StateSeries =>
+      toStateSeries(all[index], stateNames[names.length + at]);
+    return { ...table, states: ofStates.map(toStates) };
   });
-  return { tables, kept, arrangements };
+  return { tables, kept, states, arrangements };
 }

@@ -1,16 +1,25 @@
 import type { Table } from '../../series/table';
 import type { ImportSettings } from './settings';
 
+/** Another reading, in one click: settings to merge into the file's own. */
+export interface Offer {
+  readonly label: string;
+  readonly settings: ImportSettings;
+}
+
 /** Says what was guessed, skipped or reordered. */
 export interface ReadNotice {
   readonly text: string;
-  /** The other reading, in one click: settings to merge into the file's own. */
-  readonly offer?: { readonly label: string; readonly settings: ImportSettings };
+  readonly offer?: Offer;
+  /** Less likely than `offer`. */
+  readonly moreOffers?: readonly Offer[];
+  /** The reading as a whole may be wrong, so the user must not miss this. */
+  readonly isDoubt?: true;
 }
 
 export interface ColumnReport {
   readonly name: string;
-  readonly role: 'time' | 'key' | 'value' | 'text' | 'empty';
+  readonly role: 'time' | 'key' | 'value' | 'state' | 'text' | 'empty';
 }
 
 /** What the import panel shows. */
