@@ -2,16 +2,7 @@ import { AxeBuilder } from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import { expect, test } from './workbench';
 
-const VIEWS = [
-  'Plot',
-  'Covariance',
-  'Correlation',
-  'Lag',
-  'Warping',
-  'Symmetry',
-  'Search',
-  'All pairs',
-];
+const VIEWS = ['Overview', 'Correlation', 'Lag', 'Warping', 'Symmetry', 'Search', 'All pairs'];
 
 async function expectNoSeriousFindings(page: Page, view: string) {
   const { violations } = await new AxeBuilder({ page }).analyze();

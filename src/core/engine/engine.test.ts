@@ -16,7 +16,10 @@ test('long work reports progress, lets other requests in, and can be cancelled',
   const progress = new Promise((resolve) =>
     session.engine.listen((_, fraction) => resolve(fraction)),
   );
-  const long = session.engine.ask(-1, 'run', { plan: toPlan(session.draft('select dtw(a, b)')) });
+  const long = session.engine.ask(-1, 'run', {
+    id: -1,
+    plan: toPlan(session.draft('select dtw(a, b)')),
+  });
   expect(await progress).toBeLessThan(1);
   expect((await session.run('select pearson(a, a)')).numbers).toEqual([[1, 100_000]]);
   session.engine.cancel(-1);
@@ -67,7 +70,7 @@ test('all pairs agree with the functions on each pair', async () => {
     c: source.subarray(8, 2_008),
   };
   const session = await Session.of({ 't.csv': columnsCsv(columns) });
-  const pairs = await session.ask('pairs', toPlan(session.draft('select *')));
+  const { details: pairs, sentence } = await session.run('select pairs(*)');
   expect(pairs.correlations[1]).toBeCloseTo(
     (await session.run('select pearson(a, b)')).numbers[0][0],
     12,
@@ -77,7 +80,7 @@ test('all pairs agree with the functions on each pair', async () => {
     10,
   );
   expect(pairs.ranked[0]).toMatchObject({ follower: 2, leader: 0, lag: 12 });
-  expect(pairs.headline).toMatch(/^c follows a by 12 rows/);
+  expect(sentence).toMatch(/: c follows a by 12 rows/);
 });
 
 test('a download keeps numbers exact, leaves missing values empty and disarms formulas', async () => {

@@ -9,8 +9,9 @@ export class EngineError extends Error {
   }
 }
 
-/** Browsers word this variously, and Firefox throws a bare string. */
-const OUT_OF_MEMORY = /allocat|out of memory|memory size|Memory\.grow|array (buffer )?length/i;
+/** Engines word this variously, and Firefox throws a bare string. */
+const OUT_OF_MEMORY =
+  /allocat|out of memory|memory size|Memory\.grow|grow memory|array (buffer )?length/i;
 
 export function toFailure(error: unknown): Failure {
   if (error instanceof EngineError) return error.failure;
@@ -21,13 +22,11 @@ export function toFailure(error: unknown): Failure {
   if (OUT_OF_MEMORY.test(cause)) {
     return {
       kind: 'memory',
-      message:
-        'The browser ran out of memory. Your files and query are kept: close a table, or use a ' +
-        'step or a time range.',
+      message: 'There is not enough memory for this. Close a table, or use a step or a time range.',
     };
   }
   return {
     kind: 'fault',
-    message: `Warpline hit a fault of its own (${cause}). Your files and query are kept.`,
+    message: `Warpline hit a fault of its own (${cause}).`,
   };
 }

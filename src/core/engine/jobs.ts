@@ -1,16 +1,14 @@
 import type { Work } from '../base/work';
-import { EngineError, toFailure } from './failure';
-import { CANCELLED, type ProgressListener, type Reply } from './protocol';
+import { EngineError } from './failure';
+import { CANCELLED } from './protocol';
 
 const SLICE_MS = 12;
 const REPORT_MS = 80;
 
-export interface Job {
-  /** Reports progress and lets other requests in, when either is due. Throws once cancelled. */
-  pace(fraction: number): Promise<void>;
-  run<T>(work: Work<T>): Promise<T>;
-  /** Sends the result so far along with each report. */
-  publish(soFar: () => unknown): void;
+export interface JobOptions {
+  readonly signal?: AbortSignal;
+  /** Called now and then with the share that is done, from 0 to 1. */
+  onProgress?(fraction: number): void;
 }
 
 /** Unlike a timer, a message is neither delayed when nested nor slowed in a hidden tab. */
@@ -25,62 +23,41 @@ function nextTask(): Promise<void> {
   });
 }
 
-/** Runs requests in slices, so that they take turns and can be cancelled. */
-export class Jobs {
-  listener: ProgressListener = () => undefined;
-  private readonly live = new Set<number>();
+/** Runs one request in slices, so that requests take turns and can be cancelled. */
+export class Job {
+  private sliceEnd = performance.now() + SLICE_MS;
+  private nextReport = performance.now() + REPORT_MS;
+  private furthest = 0;
 
-  cancel(ticket: number): void {
-    this.live.delete(ticket);
-  }
+  constructor(private readonly options: JobOptions = {}) {}
 
-  async start<T>(ticket: number, task: (job: Job) => T | Promise<T>): Promise<Reply<T>> {
-    this.live.add(ticket);
-    try {
-      // A request that was superseded while it waited has its cancellation right behind it.
-      await this.pause(ticket);
-      return { value: await task(this.createJob(ticket)) };
-    } catch (error) {
-      return { failure: toFailure(error) };
-    } finally {
-      this.live.delete(ticket);
-    }
-  }
-
-  private async pause(ticket: number): Promise<void> {
+  /** Lets other requests in. Throws once cancelled. */
+  async pause(): Promise<void> {
     await nextTask();
-    if (!this.live.has(ticket)) throw new EngineError(CANCELLED);
+    if (this.options.signal?.aborted) throw new EngineError(CANCELLED);
+    this.sliceEnd = performance.now() + SLICE_MS;
   }
 
-  private createJob(ticket: number): Job {
-    let sliceEnd = performance.now() + SLICE_MS;
-    let nextReport = performance.now() + REPORT_MS;
-    let furthest = 0;
-    let soFar: (() => unknown) | undefined;
-
-    const pace = async (fraction: number): Promise<void> => {
-      if (performance.now() < sliceEnd) return;
-      furthest = Math.max(furthest, fraction);
-      if (performance.now() >= nextReport) {
-        this.listener(ticket, furthest, soFar?.());
-        nextReport = performance.now() + REPORT_MS;
-      }
-      await this.pause(ticket);
-      sliceEnd = performance.now() + SLICE_MS;
-    };
-
-    async function run<T>(work: Work<T>): Promise<T> {
-      try {
-        for (;;) {
-          const step = work.next();
-          if (step.done) return step.value;
-          if (performance.now() >= sliceEnd) await pace(step.value);
-        }
-      } finally {
-        work.return(undefined as T);
-      }
+  /** Reports progress and pauses, when either is due. */
+  async pace(fraction: number): Promise<void> {
+    if (performance.now() < this.sliceEnd) return;
+    this.furthest = Math.max(this.furthest, fraction);
+    if (performance.now() >= this.nextReport) {
+      this.options.onProgress?.(this.furthest);
+      this.nextReport = performance.now() + REPORT_MS;
     }
+    await this.pause();
+  }
 
-    return { pace, run, publish: (read) => (soFar = read) };
+  async run<T>(work: Work<T>): Promise<T> {
+    try {
+      for (;;) {
+        const step = work.next();
+        if (step.done) return step.value;
+        if (performance.now() >= this.sliceEnd) await this.pace(step.value);
+      }
+    } finally {
+      work.return(undefined as T);
+    }
   }
 }

@@ -14,7 +14,7 @@ import { previewOf } from './table-rows';
 const READING_SHARE = 0.9;
 
 /** The open files' columns. */
-export class Library {
+export class OpenTables {
   private readonly files = new Map<number, readonly Table[]>();
 
   /** The files in `leaving` will be closed once this one is open, so they do not count as open. */

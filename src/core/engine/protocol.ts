@@ -1,6 +1,5 @@
 import type { TextSpan } from '../base/errors';
 import type { Advice, Outcome, RowCounts } from '../functions/common/outcome';
-import type { Plan } from '../functions/common/plan';
 import type { ImportReport, ReadNotice } from '../read/terms/outcome';
 import type { ImportSettings } from '../read/terms/settings';
 import type { Interval } from '../series/interval';
@@ -23,11 +22,16 @@ export interface FileReading {
   readonly preview: readonly (readonly string[])[];
 }
 
-/** What the page holds of an outcome. The rest stays in the worker, under `id`. */
-export interface Result<Of extends Outcome = Outcome> {
+export interface ResultKey {
   readonly id: number;
-  readonly plan: Plan;
+  /** Long work may show answers so far under the same id. This counts them. */
+  readonly revision: number;
+}
+
+/** What the page holds of an outcome. The rest stays in the worker, under `id`. */
+export interface Result<Of extends Outcome = Outcome> extends ResultKey {
   readonly sentence: string;
+  readonly smallPrint?: string;
   readonly advice: readonly Advice[];
   readonly rows: RowCounts;
   readonly columns: readonly string[];

@@ -9,25 +9,30 @@ const PREVIEW_ROWS = 6;
 const PREVIEW_SERIES = 12;
 
 /** An end on the same day as the start before it needs only its time of day. */
-function withoutRepeatedDate(cell: string, index: number, cells: readonly string[]): string {
+function withoutRepeatedDate(cell: string, before?: string): string {
   const [date, timeOfDay] = cell.split(' ');
-  return timeOfDay && cells[index - 1]?.startsWith(`${date} `) ? timeOfDay : cell;
+  return timeOfDay && before?.startsWith(`${date} `) ? timeOfDay : cell;
 }
 
 export function tableRows(table: ResultTable, start: number, count: number): TableRow[] {
   const writeTime = briefWriter(table.axis, table.step);
-  const digits = table.length === 1 ? 17 : 7;
-  function write({ kind, at }: ResultColumn, row: number): string {
-    const value = at(row);
-    if (kind === 'time') return writeTime(value);
-    return kind === 'optional' && Number.isNaN(value) ? '' : formatValue(value, digits);
+  const digits = table.length === 1 && table.columns.length <= 2 ? 17 : 7;
+  function write(column: ResultColumn, row: number): string {
+    if (column.kind === 'text') return column.at(row);
+    const value = column.at(row);
+    if (column.kind === 'time') return writeTime(value);
+    return column.kind === 'optional' && Number.isNaN(value) ? '' : formatValue(value, digits);
   }
   const columns = table.columns.slice(0, MOST_SHOWN_COLUMNS);
   return Array.from({ length: Math.max(0, Math.min(count, table.length - start)) }, (_, offset) => {
     const index = start + offset;
     return {
       index,
-      cells: columns.map((column) => write(column, index)).map(withoutRepeatedDate),
+      cells: columns
+        .map((column) => write(column, index))
+        .map((cell, at, cells) =>
+          columns[at].kind === 'time' ? withoutRepeatedDate(cell, cells[at - 1]) : cell,
+        ),
       span: table.spanOf?.(index),
       outage: table.bridgesOutage?.(index) ?? false,
     };

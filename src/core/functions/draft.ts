@@ -1,8 +1,9 @@
 import { InputError } from '../base/errors';
 import { plural, shorten } from '../base/format';
-import { seriesOf, type Catalog, type Located } from '../query/catalog';
+import { measurementsOf, seriesOf, type Catalog, type Located } from '../query/catalog';
 import { resolveCondition, resolveTime } from '../query/condition';
 import { checkParameters, type Settings } from '../query/parameters';
+import { parseQuery } from '../query/parse';
 import { fullName, resolveSeries, resolveTables, tableName } from '../query/resolve';
 import type { Argument, Call, Comparison, Name, Query, Selection } from '../query/syntax';
 import type { Interval } from '../series/interval';
@@ -54,24 +55,32 @@ function bindArgument(catalog: Catalog, from: Name | undefined, argument: Argume
   throw new InputError('This range ends before it starts. Swap its ends.', argument.range.to.span);
 }
 
-function findDefinition({ name, inputs }: Call): FunctionDefinition {
+function findDefinition({ name }: Call): FunctionDefinition {
   const definition = DEFINITIONS.find((known) => known.name === name.text.toLowerCase());
-  if (!definition) {
-    const known = DEFINITIONS.map((each) => each.name).join(', ');
-    const message = `There is no function “${shorten(name.text, 60)}”. There are ${known}.`;
-    throw new InputError(message, name.span);
-  }
-  if (inputs.length === definition.inputs.length) return definition;
-  const takes = plural(definition.inputs.length, 'series', 'series');
-  throw new InputError(`${definition.name} takes ${takes}, not ${inputs.length}.`, name.span);
+  if (definition) return definition;
+  const known = DEFINITIONS.map((each) => each.name).join(', ');
+  const message = `There is no function “${shorten(name.text, 60)}”. There are ${known}.`;
+  throw new InputError(message, name.span);
+}
+
+function checkCount(definition: FunctionDefinition, count: number, { name }: Call): void {
+  const { inputs, furtherInputs } = definition;
+  if (count === inputs.length || (furtherInputs && count > inputs.length)) return;
+  const takes = (furtherInputs ? 'at least ' : '') + plural(inputs.length, 'series', 'series');
+  throw new InputError(`${definition.name} takes ${takes}, not ${count}.`, name.span);
 }
 
 function bindSelection(catalog: Catalog, { select, from }: Query): Omit<Draft, 'where'> {
   if (select.kind === 'call') {
     const definition = findDefinition(select);
+    const inputs =
+      select.inputs === 'all'
+        ? measurementsOf(resolveTables(catalog, from)).map(wholeSeries)
+        : select.inputs.map((argument) => bindArgument(catalog, from, argument));
+    checkCount(definition, inputs.length, select);
     return {
       definition,
-      inputs: select.inputs.map((argument) => bindArgument(catalog, from, argument)),
+      inputs,
       settings: checkParameters(definition.parameters, select.name, select.parameters),
     };
   }
@@ -90,6 +99,11 @@ export function bindQuery(catalog: Catalog, query: Query): Draft {
   return draft;
 }
 
+/** The one way from a query's text to a draft. */
+export function readQuery(catalog: Catalog, text: string): Draft {
+  return bindQuery(catalog, parseQuery(text));
+}
+
 function writeArgument(input: DraftInput, nameOf: (input: SeriesInput) => Name): Argument {
   if (input.kind === 'list') return input;
   const write = (time: number): { text: string } => ({ text: writeTime(input.table.axis, time) });
@@ -101,7 +115,7 @@ export function writeCall(
   draft: Draft,
   definition: FunctionDefinition,
   nameOf: (input: SeriesInput) => Name,
-): Call {
+): Call & { readonly inputs: readonly Argument[] } {
   return {
     kind: 'call',
     name: { text: definition.name },
@@ -113,6 +127,12 @@ export function writeCall(
   };
 }
 
+function isAllOf(all: readonly Located[], { inputs }: Draft): boolean {
+  const isWhole = (input: DraftInput, index: number): boolean =>
+    input.kind === 'series' && !input.range && input.series === all[index].series;
+  return all.length > 2 && inputs.length === all.length && inputs.every(isWhole);
+}
+
 /** Always names the tables, so that the query keeps its meaning when more files are opened. */
 export function writeQuery(draft: Draft): Query {
   const series = seriesInputs(draft);
@@ -122,8 +142,10 @@ export function writeQuery(draft: Draft): Query {
     from ? { parts: [input.series.name] } : fullName(input);
 
   let select: Selection = { kind: 'series', names: series.map(nameOf) };
-  if (draft.definition) select = writeCall(draft, draft.definition, nameOf);
-  else if (from && series.length > 2 && series.length === tables[0].series.length) {
+  if (draft.definition) {
+    select = writeCall(draft, draft.definition, nameOf);
+    if (from && isAllOf(measurementsOf(tables), draft)) select = { ...select, inputs: 'all' };
+  } else if (from && isAllOf(seriesOf(tables), draft)) {
     select = { kind: 'all' };
   }
   return { select, from, where: draft.where };

@@ -1,20 +1,23 @@
 import type { Work } from '../base/work';
+import type { FunctionName } from './common/definition';
 import type { Context, Outcome } from './common/outcome';
-import { runCov } from './cov/run';
-import { runDtw } from './dtw/run';
-import { runPearson } from './pearson/run';
-import { runPtnsym } from './ptnsym/run';
-import { runSelect } from './select/run';
-import { runTopK } from './top-k/run';
-import { runXcorr } from './xcorr/run';
 
-/** The worker's half of each function, by its name in a plan. */
-export const RUNNERS: Readonly<Record<string, (context: Context) => Work<Outcome>>> = {
-  select: runSelect,
-  cov: runCov,
-  pearson: runPearson,
-  xcorr: runXcorr,
-  dtw: runDtw,
-  ptnsym: runPtnsym,
-  top_k_dtw_sliding_window: runTopK,
-};
+/** Each function's computation, which loads when it is first asked for. */
+export const RUNNERS = {
+  select: async () => (await import('./select/run')).runSelect,
+  cov: async () => (await import('./cov/run')).runCov,
+  pearson: async () => (await import('./pearson/run')).runPearson,
+  delay: async () => (await import('./delay/run')).runDelay,
+  xcorr: async () => (await import('./xcorr/run')).runXcorr,
+  dtw: async () => (await import('./dtw/run')).runDtw,
+  ptnsym: async () => (await import('./ptnsym/run')).runPtnsym,
+  top_k_dtw_sliding_window: async () => (await import('./top-k/run')).runTopK,
+  anomalies: async () => (await import('./anomalies/run')).runAnomalies,
+  motifs: async () => (await import('./motifs/run')).runMotifs,
+  pairs: async () => (await import('./pairs/run')).runPairs,
+} satisfies Record<FunctionName, () => Promise<(context: Context) => Work<Outcome>>>;
+
+export type OutcomeOf<Name extends FunctionName> =
+  Awaited<ReturnType<(typeof RUNNERS)[Name]>> extends (context: Context) => Work<infer Of>
+    ? Of & Outcome
+    : never;

@@ -7,8 +7,8 @@ export interface CatalogTable extends TableSummary {
   readonly fileStem: string;
   /** The name that the reader gave it, which another file may since have taken. */
   readonly ownName: string;
-  /** Its first series' place in the palette; the others follow. */
-  readonly firstColor: number;
+  /** Its first series' serial number; the others follow. */
+  readonly firstSerial: number;
 }
 
 export type Catalog = readonly CatalogTable[];
@@ -27,7 +27,7 @@ export interface RenamedTable {
 export interface CatalogFile {
   readonly id: number;
   readonly name: string;
-  readonly firstColor: number;
+  readonly firstSerial: number;
   readonly tables: readonly TableSummary[];
   readonly renamedTables?: readonly RenamedTable[];
 }
@@ -41,7 +41,7 @@ export function buildCatalog(files: readonly CatalogFile[]): Catalog {
   const taken = new Set<string>();
   const tablesByFile = files.toReversed().map((file) => {
     const stem = fileStem(file.name);
-    let nextColor = file.firstColor;
+    let nextSerial = file.firstSerial;
     return file.tables.map((table): CatalogTable => {
       const ending = file.tables.length > 1 ? `.${table.name.split('.').at(-1)}` : '';
       const stored = file.renamedTables?.find(({ ownName }) => ownName === table.name);
@@ -50,9 +50,9 @@ export function buildCatalog(files: readonly CatalogFile[]): Catalog {
         file.name + ending;
       while (taken.has(name)) name += '_';
       taken.add(name);
-      const firstColor = nextColor;
-      nextColor += table.series.length;
-      return { ...table, name, ownName: table.name, fileId: file.id, fileStem: stem, firstColor };
+      const firstSerial = nextSerial;
+      nextSerial += table.series.length;
+      return { ...table, name, ownName: table.name, fileId: file.id, fileStem: stem, firstSerial };
     });
   });
   return tablesByFile.reverse().flat();
@@ -62,6 +62,14 @@ export function seriesOf(tables: Catalog): Located[] {
   return tables.flatMap((table) => table.series.map((series) => ({ table, series })));
 }
 
-export function colorOf({ table, series }: Located): number {
-  return table.firstColor + table.series.indexOf(series);
+/** Those worth analysing unasked: no counter, id or empty column, unless little else is left. */
+export function measurementsOf(tables: Catalog): Located[] {
+  const all = seriesOf(tables);
+  const measured = all.filter(({ series }) => series.kind !== 'counter' && series.count > 0);
+  return measured.length >= Math.min(2, all.length) ? measured : all;
+}
+
+/** A number that a series keeps while it is open, whatever else opens or closes. */
+export function serialOf({ table, series }: Located): number {
+  return table.firstSerial + table.series.indexOf(series);
 }

@@ -22,6 +22,8 @@ interface Declared {
   readonly needs?: string;
   /** It has no effect, and so no control, where an input is a range or a list. */
   readonly isForWholeSeries?: true;
+  /** Its control is folded away, as few analyses need it. */
+  readonly isFolded?: true;
   /** Parameters whose values mean something else once this one changes. */
   readonly outdates?: readonly string[];
 }
@@ -29,9 +31,14 @@ interface Declared {
 export interface NumberParameter extends Declared {
   readonly type: 'whole' | 'number';
   readonly least: number;
+  readonly most?: number;
   /** A number, or in words what holds when the query does not name it. */
   readonly default: number | string;
   readonly required?: true;
+  /** It is a window, band or lag, so a duration will do too. A plan has it in points. */
+  readonly countsPoints?: true;
+  /** Words that may stand for a number, such as `auto`. */
+  readonly words?: readonly string[];
   sliderMost(extents: Extents): number;
   /** The number behind a default in words, where the data decides it. */
   standIn?(extents: Extents): number;
@@ -70,10 +77,15 @@ export function complaintAbout(parameter: Parameter, text: string): string | nul
   if (parameter.type === 'duration') {
     return parseDuration(text) ? null : 'a duration such as 500ms, 10s, 5m, 1h or 1d, or a number';
   }
+  if (parameter.words?.includes(lower)) return null;
+  if (parameter.countsPoints && parseDuration(text)?.hasUnit) return null;
   const value = parseDecimal(text);
   const isWhole = parameter.type === 'whole';
-  if (value >= parameter.least && (!isWhole || Number.isInteger(value))) return null;
-  return `a ${isWhole ? 'whole ' : ''}number, ${parameter.least} or more`;
+  const { least, most = Infinity, words = [] } = parameter;
+  if (value >= least && value <= most && (!isWhole || Number.isInteger(value))) return null;
+  const reach = most < Infinity ? `from ${least} to ${most}` : `${least} or more`;
+  const others = parameter.countsPoints ? [...words, 'a duration such as 2h'] : words;
+  return [`a ${isWhole ? 'whole ' : ''}number, ${reach}`, ...others].join(', or ');
 }
 
 export function applies(parameter: Parameter, settings: Settings): boolean {

@@ -76,15 +76,18 @@ function parseAssignment(scanner: Scanner, name: Literal): Assignment {
 function parseCall(scanner: Scanner, name: Literal): Call {
   const inputs: Argument[] = [];
   const parameters: Assignment[] = [];
-  do {
+  const takesAll = scanner.take('*');
+  while (!takesAll || scanner.take(',')) {
     const parameter = scanner.quoted();
     if (parameter) parameters.push(parseAssignment(scanner, parameter));
+    else if (takesAll) scanner.fail('a parameter, as * stands for all the series');
     else inputs.push(parseArgument(scanner));
-  } while (scanner.take(','));
+    if (!takesAll && !scanner.take(',')) break;
+  }
   if (!scanner.take(')')) {
     scanner.fail('a comma or a ) (a name with spaces or signs goes in `backticks`)');
   }
-  return { kind: 'call', name, inputs, parameters };
+  return { kind: 'call', name, inputs: takesAll ? 'all' : inputs, parameters };
 }
 
 function parseSelection(scanner: Scanner): Selection {

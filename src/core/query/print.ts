@@ -36,7 +36,7 @@ function printSelection(selection: Selection): string {
   if (selection.kind === 'all') return '*';
   if (selection.kind === 'series') return selection.names.map(printName).join(', ');
   const inside = [
-    ...selection.inputs.map(printArgument),
+    ...(selection.inputs === 'all' ? ['*'] : selection.inputs.map(printArgument)),
     ...selection.parameters.map(printAssignment),
   ];
   return `${selection.name.text}(${inside.join(', ')})`;

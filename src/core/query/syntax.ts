@@ -43,7 +43,8 @@ export interface Comparison {
 export interface Call {
   readonly kind: 'call';
   readonly name: Literal;
-  readonly inputs: readonly Argument[];
+  /** `all` is written `*`. */
+  readonly inputs: readonly Argument[] | 'all';
   readonly parameters: readonly Assignment[];
 }
 

@@ -4,7 +4,7 @@ import { isBusy, useStore, type State } from '../workbench/state/store';
 const LONGEST_WAIT_MS = 10_000;
 
 function showsChart(state: State): boolean {
-  return state.drawnId !== null && !isBusy(state);
+  return state.drawn !== null && !isBusy(state);
 }
 
 /** Resolves once the first result is drawn, or when it seems that none is coming. */

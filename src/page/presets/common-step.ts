@@ -27,5 +27,5 @@ export function commonStep(located: readonly Located[]): Settings {
 
 export function stepToPair(draft: Draft): Settings {
   const whole = seriesInputs(draft).filter((input) => !input.range);
-  return draft.definition?.pairsRows && whole.length === 2 ? commonStep(whole) : {};
+  return draft.definition?.pairsRows && whole.length >= 2 ? commonStep(whole) : {};
 }

@@ -1,15 +1,14 @@
 import { resolveCondition } from '../../core/query/condition';
 import { applies, type Settings } from '../../core/query/parameters';
 import {
-  lengthOnAxis,
-  parseDuration,
   usualLengths,
   writeDuration,
 } from '../../core/series/duration';
 import { intersect, isEmpty } from '../../core/series/interval';
 import { UNASKED_CELLS, type InputFacts } from '../../core/functions/common/definition';
-import { STEP } from '../../core/functions/common/parameters';
+import { PREPARATION, STEP } from '../../core/functions/common/parameters';
 import { axisOf, seriesInputs, type Draft, type DraftInput } from '../../core/functions/draft';
+import { settingsInPoints, stepOf } from '../../core/functions/lengths';
 
 /** New values by name; null takes a parameter out of the query. */
 export type SettingsChange = Readonly<Record<string, string | null>>;
@@ -32,10 +31,10 @@ export function withSettings(draft: Draft, change: SettingsChange): Draft {
   return { ...draft, settings: Object.fromEntries(kept) };
 }
 
-/** The draft's step on its own axis, or null where it has none that fits. */
-export function stepOf(draft: Draft): number | null {
-  const duration = parseDuration(draft.settings[STEP.name] ?? '');
-  return duration && lengthOnAxis(axisOf(draft), duration);
+/** The settings that every function shares. */
+export function preparationOf({ settings }: Draft): Settings {
+  const names = PREPARATION.map(({ name }) => name);
+  return Object.fromEntries(Object.entries(settings).filter(([name]) => names.includes(name)));
 }
 
 function factsOf(draft: Draft, input: DraftInput): InputFacts {
@@ -71,7 +70,7 @@ export function coversData(draft: Draft): boolean {
 
 function isAffordable(draft: Draft): boolean {
   const lengths = inputFacts(draft).map((facts) => facts.length);
-  return (draft.definition?.cells?.(lengths, draft.settings) ?? 0) <= UNASKED_CELLS;
+  return (draft.definition?.cells?.(lengths, settingsInPoints(draft)) ?? 0) <= UNASKED_CELLS;
 }
 
 /** Sets the finest step that keeps the work within what the controls may start unasked. */

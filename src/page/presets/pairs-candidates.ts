@@ -1,14 +1,12 @@
 import { seriesOf, type Catalog, type Located } from '../../core/query/catalog';
-import { commonStep } from './common-step';
-import { PREPARATION } from '../../core/functions/common/parameters';
+import { pairs } from '../../core/functions/pairs/definition';
+import { preparationOf } from './edit';
 import { seriesInputs, wholeSeries, type Draft } from '../../core/functions/draft';
 
-/** More than this make a matrix too fine to read, and take minutes. */
-const MOST_SERIES = 200;
 const FEWEST_SERIES = 3;
 
 /** The series of the analysis' table; where that has too few, those of every table like it. */
-export function pairsCandidates(catalog: Catalog, draft: Draft | null): Located[] {
+export function pairsCandidates(catalog: Catalog, draft: Pick<Draft, 'inputs'> | null): Located[] {
   const table = draft && seriesInputs(draft)[0]?.table;
   if (!table) return [];
   const alike = catalog.filter((other) => other.axis.kind === table.axis.kind);
@@ -21,20 +19,9 @@ export function pairsCandidates(catalog: Catalog, draft: Draft | null): Located[
   return [];
 }
 
-/** All the candidates as inputs, with the analysis' time range, step and changes. */
-export function pairsDraft(
-  catalog: Catalog,
-  draft: Draft | null,
-): { draft: Draft; leftOut: number } | null {
-  const candidates = pairsCandidates(catalog, draft);
-  if (!draft || candidates.length === 0) return null;
-  const inputs = candidates.slice(0, MOST_SERIES).map(wholeSeries);
-  const own = Object.entries(draft.settings).filter(([name]) =>
-    PREPARATION.some((each) => each.name === name),
-  );
-  const settings = { ...commonStep(inputs), ...Object.fromEntries(own) };
-  return {
-    draft: { definition: null, inputs, settings, where: draft.where },
-    leftOut: candidates.length - inputs.length,
-  };
+/** The first release showed all pairs as a view over any query. This is the query for that view. */
+export function upgradePairsView(catalog: Catalog, draft: Draft): Draft {
+  const inputs = pairsCandidates(catalog, draft).map(wholeSeries);
+  if (inputs.length === 0) return draft;
+  return { ...draft, definition: pairs, inputs, settings: preparationOf(draft) };
 }

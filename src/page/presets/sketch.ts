@@ -3,7 +3,8 @@ import { usualLengths, writeDuration } from '../../core/series/duration';
 import { extentOf, hull, type Interval } from '../../core/series/interval';
 import { STEP } from '../../core/functions/common/parameters';
 import { axisOf, seriesInputs, type Draft } from '../../core/functions/draft';
-import { inputFacts, keptAffordable, stepOf, withSettings } from './edit';
+import { inputFacts, keptAffordable, withSettings } from './edit';
+import { stepOf } from '../../core/functions/lengths';
 
 /** A sketch lives in the query, so it stays short; a longer one gets a step. */
 const MOST_POINTS = 256;

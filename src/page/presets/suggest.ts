@@ -15,6 +15,8 @@ import {
   type SeriesInput,
 } from '../../core/functions/draft';
 import { inputFacts, keptAffordable, withSettings } from './edit';
+import { pairsCandidates } from './pairs-candidates';
+import { pairs } from '../../core/functions/pairs/definition';
 import { pearson } from '../../core/functions/pearson/definition';
 import { ptnsym } from '../../core/functions/ptnsym/definition';
 import { xcorr } from '../../core/functions/xcorr/definition';
@@ -78,7 +80,10 @@ export function switchFunction(
     return { definition, inputs: distinct.slice(0, FIRST_PLOTTED), settings: {}, where };
   }
   const within = zoom ?? resolveCondition(axisOf({ inputs: chosen }), where);
-  const inputs = inputsFor(definition, catalog, chosen, within);
+  const candidates =
+    definition === pairs ? pairsCandidates(catalog, { inputs: chosen }).map(wholeSeries) : [];
+  const inputs =
+    candidates.length > 0 ? candidates : inputsFor(definition, catalog, chosen, within);
   // A step that served two clocks or a long range would only blur the next function's input.
   const stepWasForInputs =
     before &&

@@ -70,6 +70,9 @@ export function ask<Name extends RequestName>(
 }
 
 /** For requests that only free memory: if one fails, the worker and its memory are gone anyway. */
-export function tell<Name extends 'close' | 'release'>(name: Name, content: Content<Name>): void {
+export function tell<Name extends 'close' | 'forget' | 'release'>(
+  name: Name,
+  content: Content<Name>,
+): void {
   ask(name, content).catch(() => undefined);
 }

@@ -1,7 +1,6 @@
-import { bindQuery } from '../../functions/draft';
+import { readQuery } from '../../functions/draft';
 import { toPlan } from '../../functions/to-plan';
 import { buildCatalog, type Catalog, type CatalogFile } from '../../query/catalog';
-import { parseQuery } from '../../query/parse';
 import { Engine, type Content, type RequestName } from '../engine';
 import { EngineError } from '../failure';
 
@@ -28,17 +27,17 @@ export class Session {
     const fileId = this.files.length;
     const file = { name, blob: new Blob([text]), settings };
     const { tables } = await this.ask('open', { fileId, file, leaving: [] });
-    this.files.push({ id: fileId, name, firstColor: 0, tables });
+    this.files.push({ id: fileId, name, firstSerial: 0, tables });
     this.catalog = buildCatalog(this.files);
   }
 
   draft(query: string) {
-    return bindQuery(this.catalog, parseQuery(query));
+    return readQuery(this.catalog, query);
   }
 
   /** The result, with its download as rows of cells below the heading. */
   async run(query: string) {
-    const result = await this.ask('run', { plan: toPlan(this.draft(query)) });
+    const result = await this.ask('run', { id: ++this.ticket, plan: toPlan(this.draft(query)) });
     const csv = await (await this.ask('download', { id: result.id, format: 'csv' })).text();
     const cells = csv
       .trimEnd()
@@ -46,7 +45,7 @@ export class Session {
       .slice(1)
       .map((line) => line.split(','));
     const picture = (name: string, request?: unknown) =>
-      this.ask('picture', { id: result.id, name, request });
+      this.ask('picture', { ...result, name, request });
     return { ...result, csv, cells, numbers: cells.map((row) => row.map(Number)), picture };
   }
 }

@@ -2,6 +2,20 @@ import type { Parameter, Settings } from '../../query/parameters';
 import type { SeriesSummary } from '../../series/summary';
 import type { Axis } from '../../series/table';
 
+/** `select` stands for plain series. */
+export type FunctionName =
+  | 'select'
+  | 'cov'
+  | 'pearson'
+  | 'delay'
+  | 'xcorr'
+  | 'dtw'
+  | 'ptnsym'
+  | 'top_k_dtw_sliding_window'
+  | 'anomalies'
+  | 'motifs'
+  | 'pairs';
+
 export interface InputDefinition {
   readonly label: string;
   /** The controls offer to pick a range of the series. */
@@ -21,13 +35,17 @@ export interface InputFacts {
   readonly isWhole: boolean;
 }
 
-/** The page's half of a function: what it takes. */
+/** What a function takes. Its computation is in `run.ts`, beside its definition. */
 export interface FunctionDefinition {
   /** As a query names it. */
-  readonly name: string;
+  readonly name: FunctionName;
+  /** Whether IoTDB has it too. */
+  readonly origin: 'iotdb' | 'ours';
   readonly label: string;
   readonly help: string;
   readonly inputs: readonly InputDefinition[];
+  /** What the series after `inputs` are for, where any number of them may follow. */
+  readonly furtherInputs?: string;
   readonly parameters: readonly Parameter[];
   /** Whether it sets its inputs side by side, row by row. */
   readonly pairsRows: boolean;

@@ -2,7 +2,9 @@ import type { Work } from '../../base/work';
 import type { Settings } from '../../query/parameters';
 import type { Interval } from '../../series/interval';
 import type { Axis, Points } from '../../series/table';
-import type { PlannedInput } from './plan';
+import type { Advice, PlannedInput } from './plan';
+
+export type { Advice };
 
 export interface Input extends PlannedInput {
   /** The whole series, before any range or condition. */
@@ -19,20 +21,24 @@ export interface Context {
    * one slider repeats only the stages that depend on it.
    */
   remember<T>(stage: string, key: unknown, compute: () => Work<T>): Work<T>;
+  /** Offers an answer so far, which the page shows while the work goes on. */
+  publish(soFar: () => Outcome): void;
 }
 
-export interface Advice {
-  readonly text: string;
-  /** A remedy in one click. */
-  readonly offer?: { readonly label: string; readonly settings: Settings };
-}
-
-export interface ResultColumn {
+interface NumberColumn {
   readonly name: string;
   /** In a `number` column NaN is an undefined result; in an `optional` one, a missing value. */
   readonly kind: 'time' | 'number' | 'optional';
   at(row: number): number;
 }
+
+interface TextColumn {
+  readonly name: string;
+  readonly kind: 'text';
+  at(row: number): string;
+}
+
+export type ResultColumn = NumberColumn | TextColumn;
 
 export interface ResultTable {
   readonly length: number;
@@ -56,7 +62,10 @@ export interface RowCounts {
 export type Pictures = Readonly<Record<string, (request: never) => unknown>>;
 
 export interface Outcome<Details = unknown, Drawn = Pictures> {
+  /** One claim, in a line. */
   readonly sentence: string;
+  /** How it was judged, and what was done to the data. */
+  readonly smallPrint?: string;
   readonly advice: readonly Advice[];
   readonly rows: RowCounts;
   readonly table: ResultTable;

@@ -1,6 +1,13 @@
 import type { Settings } from '../../query/parameters';
 import type { Interval } from '../../series/interval';
 import type { Axis } from '../../series/table';
+import type { FunctionName } from './definition';
+
+export interface Advice {
+  readonly text: string;
+  /** A remedy in one click. */
+  readonly offer?: { readonly label: string; readonly settings: Settings };
+}
 
 export interface TableAddress {
   readonly fileId: number;
@@ -26,20 +33,18 @@ export interface PlannedInput {
   /** The name of the whole series, where the label is that of a range. */
   readonly seriesName: string;
   readonly unit?: string;
-  readonly color: number;
   readonly axis: Axis;
 }
 
 /** A query with every name resolved and every value checked: what the worker runs. */
 export interface Plan {
-  /** A function's name, or `select` for plain series. */
-  readonly functionName: string;
+  readonly functionName: FunctionName;
   readonly inputs: readonly PlannedInput[];
   readonly settings: Settings;
   readonly where: Interval;
-  /** Whether the first two inputs are alike enough to be drawn against one axis. */
-  readonly sharesScale: boolean;
-  /** The result's heading in IoTDB's table. */
+  /** What there is to say of how the query was understood. */
+  readonly advice: readonly Advice[];
+  /** The result's heading in IoTDB's table; empty where IoTDB has no such function. */
   readonly heading: string;
 }
 

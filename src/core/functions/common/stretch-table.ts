@@ -29,6 +29,6 @@ export function stretchTable(
 export function adviseOnOutages(stretches: Stretches, nouns: string): Advice[] {
   const outages = countOutages(stretches);
   if (outages === 0) return [];
-  const verb = outages === 1 ? 'bridges an outage, and is' : 'bridge an outage, and are';
-  return [{ text: `${formatCount(outages)} of the ${nouns} ${verb} marked in amber.` }];
+  const verb = outages === 1 ? 'bridges' : 'bridge';
+  return [{ text: `${formatCount(outages)} of the ${nouns} ${verb} an outage.` }];
 }

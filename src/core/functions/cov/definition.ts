@@ -3,6 +3,7 @@ import { PREPARATION } from '../common/parameters';
 
 export const cov: FunctionDefinition = {
   name: 'cov',
+  origin: 'iotdb',
   label: 'Covariance',
   help: 'How much two series vary together, in the product of their units.',
   inputs: [{ label: 'A' }, { label: 'B' }],

@@ -15,6 +15,7 @@ export const BAND: NumberParameter = {
   help: 'The most rows that one series may run ahead of the other. Narrow is quick.',
   origin: 'ours',
   type: 'whole',
+  countsPoints: true,
   least: 0,
   default: 'no limit',
   sliderMost: ({ lengths: [a, b] }) => Math.min(Math.max(a, b), UNASKED_CELLS / (a + b)),
@@ -56,6 +57,7 @@ function suggest(inputs: readonly InputFacts[]): Settings {
 
 export const dtw: FunctionDefinition = {
   name: 'dtw',
+  origin: 'iotdb',
   label: 'Warping',
   help: 'How far apart two series are once either may speed up or slow down.',
   inputs: [

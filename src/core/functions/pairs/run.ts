@@ -1,10 +1,11 @@
+import { formatCount, plural } from '../../base/format';
 import { portion, type Work } from '../../base/work';
 
 import { laggedPairs } from '../../kernels/correlation/lagged-pairs';
 import { moments } from '../../kernels/correlation/moments';
 import { isOn } from '../../query/parameters';
 import { changes } from '../../series/present';
-import type { Context } from '../common/outcome';
+import type { Context, Outcome } from '../common/outcome';
 import { DIFF } from '../common/parameters';
 import { alignInputs } from '../common/prepare-paired';
 import { curvesOf } from '../xcorr/curves';
@@ -27,20 +28,43 @@ export interface AllPairs {
   readonly unit: LagUnit;
   readonly maxLag: number;
   readonly rows: number;
-  /** About the first of the ranking, once that is complete. */
-  readonly headline?: string;
 }
 
 const MOST_RANKED = 100;
 /** At longer lags too few rows overlap to say much. */
 const LAG_SHARE = 1 / 4;
 
-/** `publish` gets a way to read the results so far. */
-export function* runPairs(
-  context: Context,
-  publish: (soFar: () => AllPairs) => void,
-): Work<AllPairs> {
-  const aligned = yield* portion(alignInputs(context), 0, 0.05);
+/** More than this make a matrix too fine to read, and take minutes. */
+const MOST_SERIES = 200;
+
+export type PairsOutcome = Outcome<AllPairs, Record<string, never>>;
+
+function outcomeOf({ inputs }: Context, pairs: AllPairs, sentence: string): PairsOutcome {
+  const { ranked } = pairs;
+  const leftOut = inputs.length - MOST_SERIES;
+  return {
+    sentence,
+    advice: leftOut > 0 ? [{ text: `The last ${formatCount(leftOut)} series are left out.` }] : [],
+    rows: { used: pairs.rows, leftOut: 0 },
+    table: {
+      length: ranked.length,
+      axis: inputs[0].axis,
+      step: 0,
+      columns: [
+        { name: 'a', kind: 'text', at: (row) => inputs[ranked[row].follower].label },
+        { name: 'b', kind: 'text', at: (row) => inputs[ranked[row].leader].label },
+        { name: 'lag', kind: 'number', at: (row) => ranked[row].lag },
+        { name: 'r', kind: 'number', at: (row) => ranked[row].correlation },
+      ],
+    },
+    details: pairs,
+    pictures: {},
+  };
+}
+
+export function* runPairs(context: Context): Work<PairsOutcome> {
+  const inputs = context.inputs.slice(0, MOST_SERIES);
+  const aligned = yield* portion(alignInputs({ ...context, inputs }), 0, 0.05);
   const usesChanges = isOn(context.settings, DIFF);
   const columns = usesChanges ? aligned.columns.map(changes) : aligned.columns;
   const count = columns.length;
@@ -56,7 +80,9 @@ export function* runPairs(
     found.length = Math.min(found.length, MOST_RANKED);
     return { correlations, covariances, ranked: found, unit, maxLag, rows };
   }
-  publish(soFar);
+  const pairCount = plural((count * (count - 1)) / 2, 'pair');
+  const publish = (): void =>
+    context.publish(() => outcomeOf(context, soFar(), `Comparing ${pairCount}…`));
 
   for (let a = 0; a < count; a++) {
     const progress = 0.05 + 0.25 * (a / count) ** 2;
@@ -64,6 +90,7 @@ export function* runPairs(
       const pair = yield* portion(moments(columns[a], columns[b]), progress, progress);
       correlations[a * count + b] = correlations[b * count + a] = pair.correlation;
       covariances[a * count + b] = covariances[b * count + a] = pair.covariance;
+      publish();
       yield progress;
     }
   }
@@ -72,13 +99,23 @@ export function* runPairs(
     if (Number.isNaN(value)) return;
     const [follower, leader] = lag >= 0 ? [first, second] : [second, first];
     found.push({ follower, leader, lag: Math.abs(lag), correlation: value });
+    publish();
   });
   yield* portion(ranking, 0.3, 0.95);
   const all = soFar();
-  if (all.ranked.length === 0) return all;
+  if (all.ranked.length === 0)
+    return outcomeOf(
+      context,
+      all,
+      `None of the ${pairCount} has a correlation: they are constant or share no rows.`,
+    );
 
   const { follower, leader } = all.ranked[0];
   const verdict = judge(yield* curvesOf(columns[follower], columns[leader], usesChanges), maxLag);
   const names = [follower, leader].map((index) => context.inputs[index].label);
-  return { ...all, headline: lagSentence(names, unit, verdict) };
+  return outcomeOf(
+    context,
+    all,
+    `The strongest of ${pairCount}: ${lagSentence(names, unit, verdict)}`,
+  );
 }

@@ -6,7 +6,7 @@ import {
   describeMovement,
   runCoMovement,
   type CoMovement,
-} from '../common/co-movement';
+} from '../co-movement/co-movement';
 import type { Context } from '../common/outcome';
 
 function sentence(found: Moments, a: string, b: string): string {

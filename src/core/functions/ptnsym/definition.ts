@@ -9,6 +9,7 @@ export const WINDOW: NumberParameter = {
   help: 'How many points are compared with their mirror image.',
   origin: 'iotdb',
   type: 'whole',
+  countsPoints: true,
   least: 1,
   default: 10,
   sliderMost: ({ lengths: [length] }) => Math.min(length, 1_000),
@@ -48,6 +49,7 @@ export const NORMALIZE: SwitchParameter = {
 
 export const ptnsym: FunctionDefinition = {
   name: 'ptnsym',
+  origin: 'iotdb',
   label: 'Symmetry',
   help: 'Where a series reads the same forwards and backwards.',
   inputs: [{ label: 'Series' }],

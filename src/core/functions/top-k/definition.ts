@@ -35,6 +35,7 @@ export const BAND: NumberParameter = {
   help: 'The most points that a match may run ahead of the pattern, or behind.',
   origin: 'ours',
   type: 'whole',
+  countsPoints: true,
   least: 0,
   default: 'a tenth',
   needs: NORMALIZE.name,
@@ -66,6 +67,7 @@ export function searchCells([target, pattern]: readonly number[], settings: Sett
 
 export const topK: FunctionDefinition = {
   name: 'top_k_dtw_sliding_window',
+  origin: 'iotdb',
   label: 'Search',
   help: 'Where else a pattern occurs, even faster or slower. Drag across the chart to pick one.',
   inputs: [{ label: 'Search in' }, { label: 'Pattern', selectable: true, sketchable: true }],

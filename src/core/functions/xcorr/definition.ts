@@ -17,6 +17,7 @@ export const MAX_LAG: NumberParameter = {
   help: 'Looks only at lags within this many rows, either way.',
   origin: 'ours',
   type: 'whole',
+  countsPoints: true,
   least: 0,
   default: 'all',
   sliderMost: ({ lengths }) => Math.max(...lengths) - 1,
@@ -24,7 +25,8 @@ export const MAX_LAG: NumberParameter = {
 
 export const xcorr: FunctionDefinition = {
   name: 'xcorr',
-  label: 'Lag',
+  origin: 'iotdb',
+  label: 'Plain xcorr',
   help: 'Which series follows the other, and by how long. At a positive lag, A follows B.',
   inputs: [{ label: 'A' }, { label: 'B' }],
   parameters: [MAX_LAG, NORMALIZE, ...PREPARATION],

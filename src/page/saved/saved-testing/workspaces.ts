@@ -14,7 +14,7 @@ export async function catalogOf(texts: Record<string, string>): Promise<Catalog>
       const work = summarize(table);
       for (let step = work.next(); ; step = work.next()) if (step.done) return step.value;
     });
-    return { id, name, firstColor: 0, tables: summaries };
+    return { id, name, firstSerial: 0, tables: summaries };
   });
   return buildCatalog(await Promise.all(files));
 }

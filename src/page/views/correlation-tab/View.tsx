@@ -7,8 +7,7 @@ import type { Layer, PlotSpec } from '../../charts/spec';
 import { StackPlot } from '../../charts/StackPlot';
 import { NOTHING, padded, valueScale } from '../../charts/value-scale';
 import { drawableSpan } from '../../charts/zoom';
-import type { Result } from '../../../core/engine/protocol';
-import type { CoMovement } from '../../../core/functions/common/co-movement';
+import type { CoMovement } from '../../../core/functions/co-movement/co-movement';
 import type { Scatter } from '../../../core/functions/common/scatter';
 import type { Moments } from '../../../core/kernels/correlation/moments';
 import { ResultTable } from '../parts/ResultTable';
@@ -17,6 +16,7 @@ import { usePicture } from '../parts/use-answer';
 import { useMainStack } from '../parts/use-main-stack';
 import type { ViewProps } from '../parts/view-props';
 import { ZoomBar } from '../parts/ZoomBar';
+import type { ShownResult } from '../parts/shown';
 
 /** The palest cell must still show, since it may be a lone outlier. */
 const FAINTEST = 0.35;
@@ -39,7 +39,7 @@ function slopeOf({ covariance, varianceB }: Moments): number {
   return covariance / varianceB;
 }
 
-function scatterSpec({ plan, details }: Result<CoMovement>, scatter?: Scatter): PlotSpec {
+function scatterSpec({ plan, details }: ShownResult<CoMovement>, scatter?: Scatter): PlotSpec {
   const { meanA, meanB } = details.moments;
   const [nameA, nameB] = [inputName(plan, 0), inputName(plan, 1)];
   const x = padded(scatter?.x ?? NOTHING);
@@ -64,7 +64,7 @@ function scatterSpec({ plan, details }: Result<CoMovement>, scatter?: Scatter): 
   };
 }
 
-function Facts({ result }: { result: Result<CoMovement> }): ReactElement | null {
+function Facts({ result }: { result: ShownResult<CoMovement> }): ReactElement | null {
   const { moments } = result.details;
   const { correlation } = moments;
   if (Number.isNaN(correlation)) return null;

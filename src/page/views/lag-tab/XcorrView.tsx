@@ -10,7 +10,7 @@ import { ResultTable } from '../parts/ResultTable';
 import { inputName, NO_TRACE, twoSeries } from '../parts/series-spec';
 import { usePicture } from '../parts/use-answer';
 import { DETAIL_STACK, useDetailStack, useMainStack } from '../parts/use-main-stack';
-import type { ViewProps } from '../parts/view-props';
+import { ownNumber, type ViewProps } from '../parts/view-props';
 import { ZoomBar } from '../parts/ZoomBar';
 import type { XcorrDetails, XcorrOutcome } from '../../../core/functions/xcorr/run';
 import { describeLag } from '../../../core/functions/xcorr/sentence';
@@ -30,7 +30,7 @@ export function XcorrView(props: ViewProps<XcorrOutcome>): ReactElement {
   const { result, view, actions } = props;
   const { plan, details } = result;
   const { unit, reach } = details;
-  const lag = clamp(Math.round(view.lag ?? details.namedLag), -reach, reach);
+  const lag = clamp(Math.round(ownNumber(view, 'lag') ?? details.namedLag), -reach, reach);
 
   const stack = useMainStack(props, { ...details, axis: unit.axis });
   const scaleFor = useCallback(

@@ -2,11 +2,11 @@ import { formatCorrelation, formatValue, plural } from '../../../core/base/forma
 import { PIXELS_PER_X_TICK } from '../../charts/axis-scale';
 import type { Coordinates, Layer, PlotSpec, Scale } from '../../charts/spec';
 import { extentInView, padded, valueScale } from '../../charts/value-scale';
-import type { Result } from '../../../core/engine/protocol';
 import { toSeconds } from '../../../core/series/duration';
 import { hull, type Interval } from '../../../core/series/interval';
 import type { XcorrOutcome } from '../../../core/functions/xcorr/run';
 import { describeLag, type LagUnit } from '../../../core/functions/xcorr/sentence';
+import type { ShownResult } from '../parts/shown';
 
 /** Seconds in each unit that a lag axis may use. */
 const TIME_UNITS: readonly (readonly [number, string])[] = [
@@ -38,11 +38,15 @@ export function lagScale(unit: LagUnit, [a, b]: readonly string[], view: Interva
   };
 }
 
-export function formatHeight({ details }: Result<XcorrOutcome>, value: number): string {
+export function formatHeight({ details }: ShownResult<XcorrOutcome>, value: number): string {
   return details.band === undefined ? formatValue(value) : `r = ${formatCorrelation(value)}`;
 }
 
-export function curveSpec(result: Result<XcorrOutcome>, trace: Coordinates, x: Scale): PlotSpec {
+export function curveSpec(
+  result: ShownResult<XcorrOutcome>,
+  trace: Coordinates,
+  x: Scale,
+): PlotSpec {
   const { band, peak, unit } = result.details;
   const layers: Layer[] = [{ kind: 'line', trace, tone: 'accent' }];
   let extent = extentInView([trace], x);

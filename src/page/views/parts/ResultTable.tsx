@@ -3,12 +3,13 @@ import { clamp } from '../../../core/base/numbers';
 import { setHover, useHover } from '../../charts/hover';
 import { MAIN_STACK } from '../../charts/stack';
 import { ask } from '../../worker/client';
-import { MOST_SHOWN_COLUMNS, type Result, type TableRow } from '../../../core/engine/protocol';
+import { MOST_SHOWN_COLUMNS, type TableRow } from '../../../core/engine/protocol';
 import { useAnswer } from './use-answer';
 import { useVirtualRows } from './use-virtual-rows';
+import type { ShownResult } from './shown';
 
 interface ResultTableProps {
-  readonly result: Result;
+  readonly result: ShownResult;
   readonly chosen?: number;
   /** The stack on whose axis the rows lie. */
   readonly stackId?: string;
@@ -27,10 +28,11 @@ const KEY_MOVES: Readonly<Record<string, number>> = {
 
 export function ResultTable(props: ResultTableProps): ReactElement {
   const { result, chosen, stackId = MAIN_STACK, onChoose } = props;
+  const { id, revision } = result;
   const scroller = useRef<HTMLDivElement>(null);
   const virtual = useVirtualRows(scroller, result.length, ROW_HEIGHT, ROW_HEIGHT);
   const { first, count, visibleHeight, reveal } = virtual;
-  const rows = useAnswer('rows', { id: result.id, start: first, count }).value ?? [];
+  const rows = useAnswer('rows', { id, revision, start: first, count }).value ?? [];
   const hovered = useHover((hover) => hover.row);
 
   useEffect(() => {
@@ -41,7 +43,7 @@ export function ResultTable(props: ResultTableProps): ReactElement {
     if (!onChoose || !(event.key in KEY_MOVES)) return;
     event.preventDefault();
     const start = clamp((chosen ?? -1) + KEY_MOVES[event.key], 0, result.length - 1);
-    ask('rows', { id: result.id, start, count: 1 }).then(
+    ask('rows', { id, revision, start, count: 1 }).then(
       ([row]) => row && onChoose(row),
       // The result was replaced meanwhile, so there is no such row to choose.
       () => undefined,

@@ -2,16 +2,16 @@ import type { BandsLayer, Coordinates, Layer, PlotSpec, Scale } from '../../char
 import { extentInView, padded, valueScale } from '../../charts/value-scale';
 import type { Mark } from '../../../core/functions/common/marks';
 import { DIFF } from '../../../core/functions/common/parameters';
-import type { Plan } from '../../../core/functions/common/plan';
 import { isOn } from '../../../core/query/parameters';
 import type { Interval } from '../../../core/series/interval';
+import type { ShownPlan } from './shown';
 
 export const NO_TRACE: Coordinates = { xs: [], ys: [] };
 
 export type SeriesParts = Pick<PlotSpec, 'y' | 'right' | 'layers'>;
 
 /** An input's name on an axis or in a legend. */
-export function inputName({ inputs, settings }: Plan, index: number): string {
+export function inputName({ inputs, settings }: ShownPlan, index: number): string {
   const { label, unit } = inputs[index];
   const name = unit && !label.includes(unit) ? `${label} (${unit})` : label;
   return isOn(settings, DIFF) ? `Change in ${name}` : name;
@@ -27,7 +27,7 @@ export function scaleOfLines(
 }
 
 export function oneSeries(
-  plan: Plan,
+  plan: ShownPlan,
   index: number,
   trace: Coordinates = NO_TRACE,
   view?: Interval,
@@ -41,7 +41,7 @@ export function oneSeries(
 
 /** A plan's two inputs, against one axis if they are alike and against two if not. */
 export function twoSeries(
-  plan: Plan,
+  plan: ShownPlan,
   [a = NO_TRACE, b = NO_TRACE]: readonly Coordinates[],
   view: Interval,
   names: readonly string[] = [inputName(plan, 0), inputName(plan, 1)],

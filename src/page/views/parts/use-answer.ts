@@ -3,9 +3,9 @@ import type { Work } from '../../../core/base/work';
 import { ask } from '../../worker/client';
 import type { Answer, Content } from '../../../core/engine/engine';
 import { toFailure } from '../../../core/engine/failure';
-import type { Result } from '../../../core/engine/protocol';
 import type { Outcome } from '../../../core/functions/common/outcome';
 import { awaitPicture, usePending } from './pending';
+import type { ShownResult } from './shown';
 
 export interface AnswerOptions {
   /** For slow extras: they wait for the rest, hold nothing up, and give way to a newer request. */
@@ -84,11 +84,12 @@ type Picture<Draw> = Draw extends (request: never) => infer Value ? Finished<Val
 
 /** One of the pictures that a result's function offers. */
 export function usePicture<Of extends Outcome, Name extends keyof Of['pictures'] & string>(
-  result: Result<Of>,
+  result: ShownResult<Of>,
   name: Name,
   request: PictureRequest<Of['pictures'][Name]>,
   options?: AnswerOptions,
 ): Answered<Picture<Of['pictures'][Name]>> {
-  const answered = useAnswer('picture', { id: result.id, name, request }, options);
+  const { id, revision } = result;
+  const answered = useAnswer('picture', { id, revision, name, request }, options);
   return answered as Answered<Picture<Of['pictures'][Name]>>;
 }

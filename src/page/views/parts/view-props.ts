@@ -1,8 +1,8 @@
-import type { Result } from '../../../core/engine/protocol';
+import type { FunctionDefinition } from '../../../core/functions/common/definition';
 import type { Outcome } from '../../../core/functions/common/outcome';
-import type { Plan } from '../../../core/functions/common/plan';
 import type { SettingsChange } from '../../presets/edit';
 import type { Interval } from '../../../core/series/interval';
+import type { ShownPlan, ShownResult } from './shown';
 
 /** What only changes the view of a result. It is plain JSON, and is stored beside the query. */
 export interface ViewState {
@@ -12,12 +12,20 @@ export interface ViewState {
   readonly detailZoom?: Interval;
   /** The chosen row of the result's table. */
   readonly row?: number;
-  /** The start of the symmetric window that is shown over its mirror image. */
-  readonly at?: number;
-  /** The lag marker, in rows. */
-  readonly lag?: number;
-  /** Shows all pairs of series in place of the result's charts. */
-  readonly pairs?: 'correlation' | 'covariance';
+  /** What a view keeps for itself, under names of its own. Read it with `ownNumber`. */
+  readonly [own: string]: unknown;
+}
+
+/** A view's state may come from a link, so its type is checked. */
+export function ownNumber(view: ViewState, name: string): number | undefined {
+  const value = view[name];
+  return typeof value === 'number' && Number.isFinite(value) ? value : undefined;
+}
+
+/** One of the result's inputs, or a range of it. */
+export interface OpenedInput {
+  readonly of: number;
+  readonly range?: Interval;
 }
 
 /** Edits that name the same `gesture` in quick succession are undone as one. */
@@ -28,12 +36,14 @@ export interface ViewActions {
   setRange(input: number, of: number, range: Interval, gesture?: string): void;
   /** Writes a time range into the query, or with null takes it out. */
   restrictTo(range: Interval | null): void;
+  /** Opens another function, with its presets, on those of the inputs that are named. */
+  openFunction(definition: FunctionDefinition, inputs: readonly OpenedInput[]): void;
 }
 
 export interface ViewProps<Of extends Outcome = Outcome> {
-  readonly result: Result<Of>;
+  readonly result: ShownResult<Of>;
   /** The newest plan of the same function. Handles follow it, so they never wait for a result. */
-  readonly latest: Plan;
+  readonly latest: ShownPlan;
   readonly view: ViewState;
   readonly actions: ViewActions;
 }

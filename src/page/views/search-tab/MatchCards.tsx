@@ -3,13 +3,13 @@ import { formatValue } from '../../../core/base/format';
 import { setHover, useHover } from '../../charts/hover';
 import { Sparkline } from '../../charts/Sparkline';
 import type { Stack } from '../../charts/stack';
-import type { Result } from '../../../core/engine/protocol';
 import type { Interval } from '../../../core/series/interval';
 import type { Gallery } from '../../../core/functions/top-k/gallery';
 import type { SearchOutcome } from '../../../core/functions/top-k/run';
+import type { ShownResult } from '../parts/shown';
 
 interface MatchCardsProps {
-  readonly result: Result<SearchOutcome>;
+  readonly result: ShownResult<SearchOutcome>;
   readonly gallery?: Gallery;
   readonly stack: Stack;
   readonly chosen?: number;

@@ -4,10 +4,10 @@ import { extentInView, padded, valueScale } from '../../charts/value-scale';
 import { isOn } from '../../../core/query/parameters';
 import { hull } from '../../../core/series/interval';
 import { laneScale, NO_TRACE, scaleOfLines } from '../parts/series-spec';
-import type { Plan } from '../../../core/functions/common/plan';
 import { NORMALIZE } from '../../../core/functions/top-k/definition';
 import type { Gallery, MatchAlignment } from '../../../core/functions/top-k/gallery';
 import type { Strip } from '../../../core/functions/top-k/strip';
+import type { ShownPlan } from '../parts/shown';
 
 export function stripSpec(x: Scale, strip?: Strip): PlotSpec {
   // Without its gap marks: the strip's holes are the pattern's own place, and the target's gaps.
@@ -27,7 +27,7 @@ function patternScale(length: number): Scale {
   return valueScale('Point of the pattern', { from: 0, to: Math.max(1, length - 1) }, options);
 }
 
-export function overlaySpec(plan: Plan, length: number, gallery?: Gallery): PlotSpec {
+export function overlaySpec(plan: ShownPlan, length: number, gallery?: Gallery): PlotSpec {
   const [target, pattern] = plan.inputs;
   const traces = gallery?.matches.map((match) => match.trace) ?? [];
   const patternTrace = gallery?.pattern ?? NO_TRACE;
@@ -51,7 +51,7 @@ export function overlaySpec(plan: Plan, length: number, gallery?: Gallery): Plot
 }
 
 export function matchSpec(
-  plan: Plan,
+  plan: ShownPlan,
   length: number,
   row: number,
   match: MatchAlignment,

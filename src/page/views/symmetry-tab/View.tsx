@@ -13,7 +13,7 @@ import { ResultTable } from '../parts/ResultTable';
 import { inputName, markLayers, NO_TRACE, oneSeries } from '../parts/series-spec';
 import { usePicture } from '../parts/use-answer';
 import { useMainStack } from '../parts/use-main-stack';
-import type { ViewProps } from '../parts/view-props';
+import { ownNumber, type ViewProps } from '../parts/view-props';
 import { ZoomBar } from '../parts/ZoomBar';
 import { K, THRESHOLD } from '../../../core/functions/ptnsym/definition';
 import type { PtnsymOutcome } from '../../../core/functions/ptnsym/run';
@@ -30,7 +30,7 @@ export function PtnsymView(props: ViewProps<PtnsymOutcome>): ReactElement {
   const mirror = usePicture(
     result,
     'mirror',
-    view.at ?? details.best?.start ?? stack.span.from,
+    ownNumber(view, 'at') ?? details.best?.start ?? stack.span.from,
   ).value;
   const scores = useMemo(() => heightsOf(picture?.scores ?? NO_TRACE), [picture]);
   const threshold = numberOf(plan.settings, THRESHOLD);

@@ -6,8 +6,8 @@ import type { Coordinates, PlotSpec, Scale } from '../../charts/spec';
 import { extentInView, padded, tickLabel, valueScale } from '../../charts/value-scale';
 import { hull } from '../../../core/series/interval';
 import { inputName, NO_TRACE, scaleOfLines } from '../parts/series-spec';
-import type { Plan } from '../../../core/functions/common/plan';
 import type { MirrorPicture } from '../../../core/functions/ptnsym/pictures';
+import type { ShownPlan } from '../parts/shown';
 
 const PIXELS_PER_TICK = 24;
 
@@ -50,7 +50,11 @@ export function scoreSpec(trace: Coordinates, x: Scale, y: Scale, threshold: num
   };
 }
 
-export function mirrorSpec(plan: Plan, start: string, mirror?: MirrorPicture | null): PlotSpec {
+export function mirrorSpec(
+  plan: ShownPlan,
+  start: string,
+  mirror?: MirrorPicture | null,
+): PlotSpec {
   const { forwards = NO_TRACE, backwards = NO_TRACE, length = 2 } = mirror ?? {};
   const score = mirror ? `, score ${formatValue(mirror.score, 3)}` : '';
   const name = mirror ? `Points from ${start}${score}` : 'Points';

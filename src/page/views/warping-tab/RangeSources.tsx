@@ -8,12 +8,13 @@ import { usePicture } from '../parts/use-answer';
 import { useMainStack } from '../parts/use-main-stack';
 import type { ViewProps } from '../parts/view-props';
 import { ZoomBar } from '../parts/ZoomBar';
-import { isSameSeries, rangeOf, type Plan } from '../../../core/functions/common/plan';
+import { isSameSeries, rangeOf } from '../../../core/functions/common/plan';
 import { dtw } from '../../../core/functions/dtw/definition';
 import type { DtwOutcome } from '../../../core/functions/dtw/run';
+import type { ShownPlan } from '../parts/shown';
 
 /** The inputs that are ranges, and lie on the same kind of axis as the first such. */
-export function rangedInputs({ inputs }: Plan): number[] {
+export function rangedInputs({ inputs }: ShownPlan): number[] {
   const ranged = [0, 1].filter((index) => rangeOf(inputs[index]));
   return ranged.filter((index) => inputs[index].axis.kind === inputs[ranged[0]].axis.kind);
 }

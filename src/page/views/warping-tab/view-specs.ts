@@ -5,14 +5,14 @@ import { valueScale } from '../../charts/value-scale';
 import { isOn } from '../../../core/query/parameters';
 import { extentOf, type Interval } from '../../../core/series/interval';
 import { inputName, laneScale, NO_TRACE, scaleOfLines } from '../parts/series-spec';
-import type { Plan } from '../../../core/functions/common/plan';
 import { NORMALIZE } from '../../../core/functions/dtw/definition';
 import type { AlignmentPicture, CostPicture } from '../../../core/functions/dtw/pictures';
+import type { ShownPlan } from '../parts/shown';
 
 /** As wide as the chart above has on its right, for its second axis. */
 const BESIDE_RIGHT_AXIS = { right: 54 };
 
-export function alignmentSpec(plan: Plan, x: Scale, picture?: AlignmentPicture): PlotSpec {
+export function alignmentSpec(plan: ShownPlan, x: Scale, picture?: AlignmentPicture): PlotSpec {
   const [a = NO_TRACE, b = NO_TRACE] = picture?.lines ?? [];
   const [toneA, toneB] = plan.inputs.map((input) => input.color);
   const suffix = isOn(plan.settings, NORMALIZE) ? ', normalised' : '';
@@ -69,7 +69,7 @@ function costLayers(picture: CostPicture, band: number): Layer[] {
   return layers;
 }
 
-export function costSpec(plan: Plan, band: number, picture?: CostPicture | null): PlotSpec {
+export function costSpec(plan: ShownPlan, band: number, picture?: CostPicture | null): PlotSpec {
   const [a, b] = plan.inputs.map((input) => `Point of ${input.label}`);
   return {
     description: 'The warping path over the cost of pairing each two points',

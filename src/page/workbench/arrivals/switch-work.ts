@@ -67,7 +67,7 @@ async function openWithoutRunning(arrival: Arrival): Promise<void> {
     await switchWork({ ...arrival, snapshot: { ...NO_WORK, files }, isUnsaved: false }, entries);
   });
   if (getState().query !== '') return;
-  setState({ query, view: { ...view, pairs: undefined }, status: 'cancelled' });
+  setState({ query, view, status: 'cancelled' });
   setState({ draft: tryBinding() });
 }
 

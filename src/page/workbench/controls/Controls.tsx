@@ -4,6 +4,10 @@ import { PREPARATION } from '../../../core/functions/common/parameters';
 import type { Draft } from '../../../core/functions/draft';
 import { inputFacts } from '../../presets/edit';
 import { applies, type Parameter } from '../../../core/query/parameters';
+import type { FunctionDefinition } from '../../../core/functions/common/definition';
+import { tabOf } from '../../presets/tabs';
+import { Segmented } from '../../views/parts/Segmented';
+import { chooseFunction } from '../state/edits';
 import { editDraft } from '../state/analysis';
 import { useStore } from '../state/store';
 import { InputControl } from './InputControl';
@@ -11,7 +15,6 @@ import { ParameterControl } from './ParameterControl';
 import { TimeRange } from './TimeRange';
 
 const PLOT_HELP = 'The series as they were read. Click names in the list to add or remove them.';
-const PAIRS_HELP = 'Every pair of the table’s series: together, and at their best lag.';
 
 function Parameters({
   draft,
@@ -45,14 +48,27 @@ function swap(draft: Draft): Draft {
   return { ...draft, inputs: draft.inputs.toReversed() };
 }
 
+function FunctionChoice({ definition }: { definition: FunctionDefinition }): ReactElement | null {
+  const { functions } = tabOf(definition);
+  if (functions.length < 2) return null;
+  return (
+    <Segmented
+      label="Function"
+      options={Object.fromEntries(functions.map(({ name, label }) => [name, label]))}
+      value={definition.name}
+      onChange={(name) => chooseFunction(functions.find((each) => each.name === name) ?? null)}
+    />
+  );
+}
+
 function DraftControls({ draft }: { draft: Draft }): ReactElement {
-  const showsPairs = useStore((state) => state.view.pairs !== undefined);
   const { definition } = draft;
   const own = definition?.parameters.filter((each) => !PREPARATION.includes(each)) ?? [];
   return (
     <>
-      <p className="function-help">{showsPairs ? PAIRS_HELP : (definition?.help ?? PLOT_HELP)}</p>
-      {definition && !showsPairs && (
+      {definition && <FunctionChoice definition={definition} />}
+      <p className="function-help">{definition?.help ?? PLOT_HELP}</p>
+      {definition && (
         <>
           <div className="control-group">
             {definition.inputs.map((input, index) => (

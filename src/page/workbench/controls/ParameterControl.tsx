@@ -10,6 +10,7 @@ import {
 } from '../../../core/query/parameters';
 import { Segmented } from '../../views/parts/Segmented';
 import { viewActions } from '../state/edits';
+import { settingsInPoints } from '../../../core/functions/lengths';
 import { Field } from './Field';
 import { durationStops, numberStops } from './stops';
 
@@ -26,7 +27,9 @@ function SliderAndField(
   const { name, label } = parameter;
   const text: string | undefined = draft.settings[name];
   const stops =
-    parameter.type === 'duration' ? durationStops(draft) : numberStops(parameter, text, extents);
+    parameter.type === 'duration'
+      ? durationStops(draft)
+      : numberStops(parameter, settingsInPoints(draft)[name], extents);
   const set = (value: string | null): void => viewActions.setParameters({ [name]: value }, name);
 
   function check(typed: string): string | null {

@@ -1,7 +1,7 @@
 import { leastIndex, range } from 'd3-array';
 import { parseDecimal, roundToDigits } from '../../../core/base/numbers';
 import { seriesInputs, type Draft } from '../../../core/functions/draft';
-import { stepOf } from '../../presets/edit';
+import { stepOf } from '../../../core/functions/lengths';
 import type { Extents, NumberParameter } from '../../../core/query/parameters';
 import { usualLengths, writeDuration } from '../../../core/series/duration';
 

@@ -5,7 +5,7 @@ import { Swatch } from '../../charts/Heading';
 import { Sparkline } from '../../charts/Sparkline';
 import { seriesInputs, wholeSeries, type Draft } from '../../../core/functions/draft';
 import { firstDraft } from '../../presets/suggest';
-import { colorOf, type Located } from '../../../core/query/catalog';
+import { serialOf, type Located } from '../../../core/query/catalog';
 import { editDraft, setDraft } from '../state/analysis';
 import { chooseSeries } from '../state/edits';
 import { getState, useStore } from '../state/store';
@@ -43,7 +43,7 @@ function choose(located: Located): void {
 export const SeriesRow = memo(function SeriesRow(located: Located): ReactElement {
   const { name, outline, count } = located.series;
   const place = useStore((state) => placeIn(state.draft, located));
-  const tone = useStore((state) => state.plan?.inputs[place]?.color) ?? colorOf(located);
+  const tone = useStore((state) => state.plan?.inputs[place]?.color) ?? serialOf(located);
   const isPaired = useStore((state) => state.draft?.definition?.pairsRows ?? false);
   const cut = name.length - (NAME_END.exec(name)?.[0].length ?? 0);
   const trace = { xs: sequence(outline.length), ys: outline };

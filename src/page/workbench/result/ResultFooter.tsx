@@ -4,15 +4,16 @@ import { formatCount, plural } from '../../../core/base/format';
 import { ask } from '../../worker/client';
 import { toFailure } from '../../../core/engine/failure';
 import { askLong, cancelLongWork, useProgress } from '../../worker/long-work';
-import type { DownloadFormat, Result } from '../../../core/engine/protocol';
+import type { DownloadFormat } from '../../../core/engine/protocol';
 import { PanelButton } from '../panels/PanelButton';
 import { saveFile } from '../save-file';
 import { say } from '../state/messages';
 import { isCurrent, useStore } from '../state/store';
+import type { ShownResult } from '../../views/parts/shown';
 
 const SHOWN_IOTDB_ROWS = 500;
 
-async function download({ id, plan }: Result, format: DownloadFormat): Promise<void> {
+async function download({ id, plan }: ShownResult, format: DownloadFormat): Promise<void> {
   try {
     const blob = await askLong('Writing the file', 'download', { id, format });
     saveFile(`${plan.functionName}.${format === 'csv' ? 'csv' : 'txt'}`, blob);
@@ -23,7 +24,7 @@ async function download({ id, plan }: Result, format: DownloadFormat): Promise<v
   }
 }
 
-function IotdbTable({ result: { id, length } }: { result: Result }): ReactElement {
+function IotdbTable({ result: { id, length } }: { result: ShownResult }): ReactElement {
   const [text, setText] = useState('');
   useEffect(() => {
     const controller = new AbortController();
@@ -50,15 +51,10 @@ function IotdbTable({ result: { id, length } }: { result: Result }): ReactElemen
 function Activity(): ReactElement {
   const progress = useProgress((state) => state.progress);
   const rows = useStore((state) => state.result?.rows);
-  const showsPairs = useStore((state) => state.view.pairs !== undefined);
   if (!progress) {
     const counts =
       rows && `${plural(rows.used, 'row')} used, ${formatCount(rows.leftOut)} left out`;
-    return (
-      <span className="activity muted">
-        {showsPairs ? 'Of the query below, not the matrix:' : counts}
-      </span>
-    );
+    return <span className="activity muted">{counts}</span>;
   }
   return (
     <span className="activity">

@@ -1,48 +1,52 @@
-import { useEffect, useRef, type ReactElement } from 'react';
+import { Suspense, useEffect, useRef, type ReactElement } from 'react';
 import { ErrorBoundary } from 'react-error-boundary';
 import { PixelsContext } from '../../charts/stack';
 import { useSize } from '../../charts/use-size';
 import { useProgress } from '../../worker/long-work';
-import type { Result } from '../../../core/engine/protocol';
-import { viewOf } from '../../views/views';
+import { FunctionView } from '../../views/views';
 import { usePending } from '../../views/parts/pending';
 import { Messages } from '../Messages';
 import { SampleList } from '../panels/SampleList';
 import { viewActions } from '../state/edits';
 import { hasNothingToShow, isBusy, isCurrent, setState, useStore } from '../state/store';
-import { AllPairs } from './AllPairs';
 import { ResultFooter } from './ResultFooter';
 import { Summary } from './Summary';
+import type { ShownResult } from '../../views/parts/shown';
 
 /** The axes take about this much of a chart's width. */
 const AXES_PIXELS = 72;
 
 /** Marks a result as drawn once its charts wait for no more pictures. */
-function Drawn({ id }: { id: number }): ReactElement {
+function Drawn({ result }: { result: ShownResult }): ReactElement {
   const waiting = usePending((pending) => pending.count);
   useEffect(() => {
     // Read afresh: the charts' effects have just run, and may have asked for more.
-    if (usePending.getState().count === 0) setState({ drawnId: id });
-  }, [id, waiting]);
+    if (usePending.getState().count === 0) setState({ drawn: result });
+  }, [result, waiting]);
   // The benchmark reads this to tell when a zoom has been drawn.
   return <span hidden data-waiting={waiting} />;
 }
 
-function FunctionView({ result }: { result: Result }): ReactElement {
+function ResultView({ result }: { result: ShownResult }): ReactElement {
   const view = useStore((state) => state.view);
   const plan = useStore((state) => state.plan);
   const { functionName } = result.plan;
-  const View = viewOf(functionName);
   const latest = plan?.functionName === functionName ? plan : result.plan;
   return (
-    <View key={functionName} result={result} latest={latest} view={view} actions={viewActions} />
+    <FunctionView
+      key={functionName}
+      name={functionName}
+      result={result}
+      latest={latest}
+      view={view}
+      actions={viewActions}
+    />
   );
 }
 
-function Charts({ result }: { result: Result }): ReactElement {
+function Charts({ result }: { result: ShownResult }): ReactElement {
   const ref = useRef<HTMLDivElement>(null);
   const { width } = useSize(ref);
-  const showsPairs = useStore((state) => state.view.pairs !== undefined);
   const isOutdated = useStore((state) => state.status === 'failed' || state.status === 'cancelled');
   const isAwaited = useStore((state) => !isCurrent(state));
   const isSlow = useProgress((state) => state.progress !== undefined);
@@ -52,13 +56,18 @@ function Charts({ result }: { result: Result }): ReactElement {
     </p>
   );
   return (
-    <div ref={ref} className={`charts ${isOutdated || (isAwaited && isSlow) ? 'outdated' : ''}`}>
+    <div
+      ref={ref}
+      className={`charts ${isOutdated || (isAwaited && isSlow && !result.isPartial) ? 'outdated' : ''}`}
+    >
       {width > 0 && (
         <PixelsContext value={Math.max(200, width - AXES_PIXELS)}>
-          <ErrorBoundary fallback={failure} resetKeys={[result, showsPairs]}>
-            {showsPairs ? <AllPairs /> : <FunctionView result={result} />}
-          </ErrorBoundary>
-          <Drawn id={result.id} />
+          <Suspense>
+            <ErrorBoundary fallback={failure} resetKeys={[result]}>
+              <ResultView result={result} />
+            </ErrorBoundary>
+            <Drawn result={result} />
+          </Suspense>
         </PixelsContext>
       )}
     </div>

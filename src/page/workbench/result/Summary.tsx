@@ -24,13 +24,11 @@ function AdviceLine({ text, offer }: Advice): ReactElement {
 }
 
 /** The result in a sentence, and what to know about it. */
-export function Summary(): ReactElement | null {
+export function Summary(): ReactElement {
   const result = useStore((state) => state.result);
   const status = useStore((state) => state.status);
-  const showsPairs = useStore((state) => state.view.pairs !== undefined);
   const isHalted = useStore((state) => state.isHalted);
   const missed = usePending((pending) => pending.missed);
-  if (showsPairs && result) return null;
   const isOutdated = status === 'failed' || status === 'cancelled';
   return (
     <div className="summary">
@@ -38,8 +36,10 @@ export function Summary(): ReactElement | null {
         <h2 className="sentence" aria-live="polite">
           {isOutdated && <span className="badge">Outdated</span>}
           {result.sentence}
+          {isOutdated && result.isPartial && ' The work stopped before its end.'}
         </h2>
       )}
+      {result?.smallPrint && <p className="small-print">{result.smallPrint}</p>}
       {missed && missed.resultId === result?.id && (
         <p className="message message-error" role="alert">
           A chart could not be made. {missed.failure.message}

@@ -15,11 +15,9 @@ import { figureContent } from './figure-content';
 import './share.css';
 
 const FORMATS: readonly FigureFormat[] = ['png', 'svg'];
-const PAIRS_CAUTION = 'IoTDB has no view of all pairs. This is the statement for the query alone.';
 
 function Charts(): ReactElement {
   const result = useStore((state) => (isCurrent(state) && !isBusy(state) ? state.result : null));
-  const showsPairs = useStore((state) => state.view.pairs !== undefined);
   const isDrawing = usePending((pending) => pending.count > 0);
   const isWorking = useProgress((state) => state.progress !== undefined);
   const [problem, setProblem] = useState('');
@@ -28,7 +26,7 @@ function Charts(): ReactElement {
     if (!result) return;
     setProblem('');
     try {
-      const name = showsPairs ? 'all_pairs' : result.plan.functionName;
+      const name = result.plan.functionName;
       saveFile(`${name}.${format}`, await figureFile(figureContent(result), format));
     } catch (error) {
       setProblem(`Nothing was exported. ${toFailure(error).message}`);
@@ -62,9 +60,8 @@ function Charts(): ReactElement {
 
 function Statement({ draft }: { draft: Draft }): ReactElement {
   const ref = useRef<HTMLTextAreaElement>(null);
-  const showsPairs = useStore((state) => state.view.pairs !== undefined);
   const [outcome, setOutcome] = useState('');
-  const cautions = [...(showsPairs ? [PAIRS_CAUTION] : []), ...iotdbCautions(draft)];
+  const cautions = iotdbCautions(draft);
 
   async function copy(): Promise<void> {
     if (ref.current) setOutcome(copyOutcome('statement', await copyField(ref.current)));

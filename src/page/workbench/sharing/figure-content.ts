@@ -1,15 +1,15 @@
 import { mountedByElement, mountedPlots, type MountedPlot } from '../../charts/mounted';
 import type { BandsLayer } from '../../charts/spec';
-import type { Result } from '../../../core/engine/protocol';
-import { rangeOf, type Plan } from '../../../core/functions/common/plan';
+import { rangeOf } from '../../../core/functions/common/plan';
 import { SAMPLES } from '../../samples/samples';
 import type { FigureContent } from '../../export/figure';
 import { listNames } from '../../saved/wording';
 import { getState } from '../state/store';
 import { snapshotToShare } from '../arrivals/snapshots';
+import type { ShownPlan, ShownResult } from '../../views/parts/shown';
 
 /** On the page, an input's range is a handle that lies over its chart. A figure has to draw it. */
-function withRanges(plot: MountedPlot, plan: Plan): MountedPlot {
+function withRanges(plot: MountedPlot, plan: ShownPlan): MountedPlot {
   const canvas = [...mountedByElement].find(([, mounted]) => mounted === plot)?.[0];
   const brushes = [...(canvas?.parentElement?.querySelectorAll('.brush') ?? [])];
   const inputs = plan.inputs.filter(rangeOf).slice(-brushes.length);
@@ -30,19 +30,9 @@ function dataSource(): string {
 }
 
 /** The charts on screen, under the sentence that is on screen. */
-export function figureContent({ sentence, advice, plan }: Result): FigureContent {
-  const { query, view } = getState();
+export function figureContent({ sentence, smallPrint, advice, plan }: ShownResult): FigureContent {
+  const { query } = getState();
   const plots = mountedPlots().map((plot) => withRanges(plot, plan));
-  if (view.pairs) {
-    // That view computes its own sentence, which only the page has.
-    const title = document.querySelector('.result .sentence')?.textContent ?? 'All pairs';
-    return {
-      title,
-      notes: plots.map(({ spec }) => `${spec.description}.`),
-      plots,
-      sources: [dataSource()],
-    };
-  }
-  const notes = advice.map(({ text }) => text);
+  const notes = [...(smallPrint ? [smallPrint] : []), ...advice.map(({ text }) => text)];
   return { title: sentence, notes, plots, sources: [query, dataSource()] };
 }

@@ -1,6 +1,7 @@
 import { seriesInputs, writeQuery, type Draft } from '../../../core/functions/draft';
 import { printQuery } from '../../../core/query/print';
 import type { ViewState } from '../../views/parts/view-props';
+import { upgradePairsView } from '../../presets/pairs-candidates';
 import { compute, tryBinding } from './compute';
 import { getState, setState, type Analysis } from './store';
 
@@ -65,7 +66,12 @@ export function setView(change: ViewState): void {
 /** Replaces the query and the view at once, as one step to undo. */
 export function setAnalysis(analysis: Analysis): void {
   if (analysis.query !== getState().query) remember('');
-  setState({ query: analysis.query, view: analysis.view });
+  const { pairs: measure, ...view } = analysis.view;
+  const draft = measure ? tryBinding(analysis.query) : null;
+  const query = draft && printQuery(writeQuery(upgradePairsView(getState().catalog, draft)));
+  setState(
+    query ? { query, view: { ...view, measure } } : { query: analysis.query, view: analysis.view },
+  );
   compute();
 }
 
@@ -100,6 +106,5 @@ export function redo(): void {
 /** Runs a query exactly as it was typed. */
 export function enterQuery(text: string): void {
   setState(({ entries }) => ({ entries: entries + 1 }));
-  setView({ pairs: undefined });
   setQuery(text);
 }

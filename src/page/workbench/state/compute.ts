@@ -1,34 +1,43 @@
+import type { Result } from '../../../core/engine/protocol';
 import { tell } from '../../worker/client';
 import { toFailure } from '../../../core/engine/failure';
 import { askLong } from '../../worker/long-work';
-import type { Plan } from '../../../core/functions/common/plan';
-import { bindQuery, type Draft } from '../../../core/functions/draft';
-import { toPlan } from '../../../core/functions/to-plan';
-import { parseQuery } from '../../../core/query/parse';
+import { readQuery, type Draft } from '../../../core/functions/draft';
 import { getState, setState } from './store';
+import { toShownPlan, type ShownPlan } from '../../views/parts/shown';
 
+let lastResultId = 0;
 let running: AbortController | null = null;
 
 /** A query on the open tables, or null if it does not fit them. */
 export function tryBinding(query: string = getState().query): Draft | null {
   const { catalog } = getState();
   try {
-    return bindQuery(catalog, parseQuery(query));
+    return readQuery(catalog, query);
   } catch {
     return null;
   }
 }
 
-async function run(plan: Plan, signal: AbortSignal): Promise<void> {
-  const shownId = getState().result?.id;
+async function run(plan: ShownPlan, signal: AbortSignal): Promise<void> {
+  const id = ++lastResultId;
+  function show(answer: Result, isPartial: boolean): void {
+    const before = getState().result;
+    if (before && before.id !== id) tell('forget', { id: before.id });
+    setState({
+      result: { ...answer, plan, isPartial },
+      status: isPartial ? 'computing' : 'current',
+    });
+  }
+  const onProgress = (_: number, soFar?: Result): void => soFar && show(soFar, true);
   try {
-    const result = await askLong('Computing', 'run', { plan, shownId }, { signal });
-    setState({ result, status: 'current' });
+    show(await askLong('Computing', 'run', { id, plan }, { signal, onProgress }), false);
   } catch (error) {
     const failure = toFailure(error);
+    if (getState().result?.id !== id && failure.kind !== 'worker') tell('forget', { id });
     // A newer query, or the worker's recovery, has taken over.
     if (signal.aborted || failure.kind === 'worker') return;
-    if (failure.kind === 'memory') tell('release', { shownId });
+    if (failure.kind === 'memory') tell('release', undefined);
     setState(
       failure.kind === 'cancelled' ? { status: 'cancelled' } : { status: 'failed', failure },
     );
@@ -50,8 +59,8 @@ export function compute(): void {
   setState({ status: 'computing', failure: null });
   if (fileTasks > 0) return;
   try {
-    const draft = bindQuery(catalog, parseQuery(query));
-    const plan = toPlan(draft);
+    const draft = readQuery(catalog, query);
+    const plan = toShownPlan(draft);
     setState({ draft, plan });
     if (isHalted) return setState({ status: 'cancelled' });
     running = new AbortController();

@@ -35,9 +35,9 @@ export async function read(file: WorkspaceFile, leaving: readonly OpenFile[]): P
     leaving: leaving.map((each) => each.id),
   });
   const staying = getState().files.filter((each) => !leaving.includes(each));
-  const colorsUsed = max(staying, (each) => each.firstColor + countSeries(each)) ?? 0;
-  const firstColor = leaving.find((each) => each.name === name)?.firstColor ?? colorsUsed;
-  return { name, blob, settings, closedTables, sampleId, renamedTables, id, firstColor, reading };
+  const colorsUsed = max(staying, (each) => each.firstSerial + countSeries(each)) ?? 0;
+  const firstSerial = leaving.find((each) => each.name === name)?.firstSerial ?? colorsUsed;
+  return { name, blob, settings, closedTables, sampleId, renamedTables, id, firstSerial, reading };
 }
 
 function countSeries({ reading }: OpenFile): number {
@@ -53,7 +53,7 @@ export function setFiles(files: readonly OpenFile[]): void {
   const before = getState();
   for (const old of before.files) {
     if (files.some((file) => file.id === old.id)) continue;
-    tell('close', { fileId: old.id, shownId: before.result?.id });
+    tell('close', { fileId: old.id });
     if (files.some((file) => file.name === old.name)) continue;
     say(fileTopic(old.name));
     say(`replaced ${old.name}`);

@@ -148,7 +148,7 @@ export async function reimport(source: WorkspaceFile): Promise<Failure | null> {
 
 export function closeTable({ fileId, ownName }: CatalogTable): Promise<void> {
   return changeFiles(() => {
-    tell('close', { fileId, table: ownName, shownId: getState().result?.id });
+    tell('close', { fileId, table: ownName });
     const files = getState().files.flatMap((file) => {
       if (file.id !== fileId) return [file];
       const tables = file.reading.tables.filter((table) => table.name !== ownName);

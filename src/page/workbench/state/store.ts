@@ -1,9 +1,9 @@
 import { create } from 'zustand';
-import type { Failure, FileReading, Result, SourceFile } from '../../../core/engine/protocol';
-import type { Plan } from '../../../core/functions/common/plan';
+import type { Failure, FileReading, SourceFile } from '../../../core/engine/protocol';
 import type { Draft } from '../../../core/functions/draft';
 import type { Catalog, RenamedTable } from '../../../core/query/catalog';
 import type { ViewState } from '../../views/parts/view-props';
+import type { ShownPlan, ShownResult } from '../../views/parts/shown';
 
 export interface WorkspaceFile extends SourceFile {
   /** The sample that it belongs to, if it is not the user's own. */
@@ -14,7 +14,7 @@ export interface WorkspaceFile extends SourceFile {
 export interface OpenFile extends WorkspaceFile {
   /** New with each reading, so that nothing computed from an earlier one is reused. */
   readonly id: number;
-  readonly firstColor: number;
+  readonly firstSerial: number;
   readonly reading: FileReading;
 }
 
@@ -41,13 +41,13 @@ export interface State extends Analysis {
   readonly fileTasks: number;
   /** The last query that could be bound, for the controls, and its plan. */
   readonly draft: Draft | null;
-  readonly plan: Plan | null;
+  readonly plan: ShownPlan | null;
   /** The last good result. It answers the query only while the status is `current`. */
-  readonly result: Result | null;
+  readonly result: ShownResult | null;
   readonly status: 'idle' | 'computing' | 'current' | 'failed' | 'cancelled';
   readonly failure: Failure | null;
   /** The last result whose charts have all been drawn. */
-  readonly drawnId: number | null;
+  readonly drawn: ShownResult | null;
   /** Counts the queries that the user has typed, so that no suggestion overwrites one. */
   readonly entries: number;
   readonly past: readonly Analysis[];
@@ -70,7 +70,7 @@ export const useStore = create<State>(() => ({
   result: null,
   status: 'idle',
   failure: null,
-  drawnId: null,
+  drawn: null,
   entries: 0,
   past: [],
   future: [],
@@ -81,10 +81,8 @@ export const useStore = create<State>(() => ({
 
 export const { getState, setState } = useStore;
 
-export function isBusy({ fileTasks, status, result, drawnId }: State): boolean {
-  return (
-    fileTasks > 0 || status === 'computing' || (status === 'current' && drawnId !== result?.id)
-  );
+export function isBusy({ fileTasks, status, result, drawn }: State): boolean {
+  return fileTasks > 0 || status === 'computing' || (status === 'current' && drawn !== result);
 }
 
 export function isCurrent({ fileTasks, status }: State): boolean {

@@ -3,11 +3,11 @@ import { moments, type Moments } from '../../kernels/correlation/moments';
 import { spanOf, type Interval } from '../../series/interval';
 import { spacingOf } from '../../series/spacing';
 import type { Axis } from '../../series/table';
-import { singleValueTable } from './iotdb';
-import { linesPicture, type LinesPicture } from './lines';
-import type { Advice, Context, Outcome } from './outcome';
-import { preparePaired } from './prepare-paired';
-import { scatterOf, type Scatter } from './scatter';
+import { singleValueTable } from '../common/iotdb';
+import { linesPicture, type LinesPicture } from '../common/lines';
+import type { Advice, Context, Outcome } from '../common/outcome';
+import { preparePaired } from '../common/prepare-paired';
+import { scatterOf, type Scatter } from '../common/scatter';
 
 export interface CoMovementDetails {
   readonly axis: Axis;

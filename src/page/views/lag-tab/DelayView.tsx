@@ -1,0 +1,7 @@
+import type { ReactElement } from 'react';
+import { ResultTable } from '../parts/ResultTable';
+import type { ViewProps } from '../parts/view-props';
+
+export function DelayView({ result }: ViewProps): ReactElement {
+  return <ResultTable result={result} />;
+}
