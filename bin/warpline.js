@@ -1,26 +1,19 @@
 #!/usr/bin/env node
+// The command is src/cli/main.ts. This only finds its build.
 import console from 'node:console';
-import { readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import process from 'node:process';
-import { fileURLToPath, URL } from 'node:url';
-import { CommandError, HELP, readOptions } from './options.js';
-import { serve } from './serve.js';
+import { URL } from 'node:url';
 
-const SITE = fileURLToPath(new URL('../dist', import.meta.url));
-const MANIFEST = new URL('../package.json', import.meta.url);
+const built = new URL('lib/node/main.js', import.meta.url);
 
-try {
-  const { help, version, port } = readOptions(process.argv.slice(2));
-  if (help) {
-    console.log(HELP);
-  } else if (version) {
-    console.log(JSON.parse(readFileSync(MANIFEST, 'utf8')).version);
-  } else {
-    const address = await serve(SITE, port);
-    console.log(`Warpline is at ${address}\nPress Ctrl+C to stop.`);
-  }
-} catch (error) {
-  if (!(error instanceof CommandError)) throw error;
-  console.error(`warpline: ${error.message}`);
+if (existsSync(built)) {
+  const { main } = await import(built.href);
+  await main(process.argv.slice(2), new URL('..', import.meta.url));
+} else {
+  console.error(
+    'warpline: The app has not been built. In a checkout, run npm start. From a git address, ' +
+      'install again and let npm run the "prepare" script, or install a tarball.',
+  );
   process.exitCode = 1;
 }

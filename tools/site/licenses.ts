@@ -26,8 +26,11 @@ function section(folder: string): string {
 }
 
 /** `collect` goes into every bundle, and `write` after it into the page's, which is built last. */
-export function licenses(): { collect(): Plugin; write(): Plugin } {
-  const folders = new Set([path.resolve('.'), FONT_FOLDER]);
+export function licenses(assets: readonly string[] = [FONT_FOLDER]): {
+  collect(): Plugin;
+  write(): Plugin;
+} {
+  const folders = new Set([path.resolve('.'), ...assets]);
   return {
     collect: () => ({
       name: 'collect-licenses',

@@ -1,4 +1,5 @@
 import type { Work } from '../base/work';
+import { describeLength } from './duration';
 import { extentOf, spanOf, type Interval } from './interval';
 import { presentPoints } from './present';
 import { spacingOf } from './spacing';
@@ -40,6 +41,11 @@ export function scalesDiffer(a?: SeriesSummary, b?: SeriesSummary): boolean {
   const wider = Math.max(a.deviation, b.deviation);
   const narrower = Math.min(a.deviation, b.deviation);
   return wider > WIDELY * narrower || Math.abs(a.mean - b.mean) > WIDELY * wider;
+}
+
+/** Such as `every 5 min`; empty where there are too few points to tell. */
+export function describeSpacing(axis: Axis, { step, evenRows }: SeriesSummary): string {
+  return step === 0 ? '' : `${evenRows ? 'every' : 'about every'} ${describeLength(axis, step)}`;
 }
 
 function meanOf(values: Float64Array): number {

@@ -1,9 +1,6 @@
 import { resolveCondition } from '../../core/query/condition';
 import { applies, type Settings } from '../../core/query/parameters';
-import {
-  usualLengths,
-  writeDuration,
-} from '../../core/series/duration';
+import { usualLengths, writeDuration } from '../../core/series/duration';
 import { intersect, isEmpty } from '../../core/series/interval';
 import { UNASKED_CELLS, type InputFacts } from '../../core/functions/common/definition';
 import { PREPARATION, STEP } from '../../core/functions/common/parameters';

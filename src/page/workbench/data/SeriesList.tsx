@@ -3,8 +3,7 @@ import { useEffect, useMemo, useRef, type ReactElement } from 'react';
 import { plural } from '../../../core/base/format';
 import { seriesInputs } from '../../../core/functions/draft';
 import type { Catalog, CatalogTable } from '../../../core/query/catalog';
-import { describeLength } from '../../../core/series/duration';
-import type { SeriesSummary } from '../../../core/series/summary';
+import { describeSpacing, type SeriesSummary } from '../../../core/series/summary';
 import { IconButton } from '../../views/parts/IconButton';
 import { useVirtualRows } from '../../views/parts/use-virtual-rows';
 import { closeTable } from '../state/files';
@@ -34,7 +33,7 @@ function describeRows({ axis, rows, series: [first] }: CatalogTable): string {
   const count = plural(rows, 'row');
   if (axis.kind === 'row') return `${count}, no clock`;
   if (first.step === 0) return count;
-  return `${count}, ${first.evenRows ? 'every' : 'about every'} ${describeLength(axis, first.step)}`;
+  return `${count}, ${describeSpacing(axis, first)}`;
 }
 
 function showSettings({ fileId }: CatalogTable): void {
