@@ -1,0 +1,132 @@
+import { portion, type Work } from '../../base/work';
+import { moments } from '../correlation/moments';
+import { aligned } from './judge/aligned';
+import { findCopy } from './judge/copy';
+import { pinpoint, type Estimate } from './judge/pinpoint';
+import type { LagWindow } from './judge/scan';
+import { search, type Candidate, type Signals } from './judge/search';
+import { sharedCycleOf, type SharedCycle } from './judge/shared-cycle';
+import { track, type Sighting } from './judge/track';
+import { variationOf, type Variation } from './judge/variation';
+import type { Grid } from './prepare/grid';
+import type { Prepared } from './prepare/prepared';
+import { scalesFor, type Scale } from './prepare/scales';
+
+/** What ties two prepared series together. Lengths are in cells. */
+export interface Link {
+  /** Many small coincidences, a few large ones, one shape in both, or a cycle alone. */
+  readonly basis: 'course' | 'events' | 'copy' | 'cycle';
+  readonly lag: number;
+  readonly error: number;
+  readonly sign: number;
+  /** Pearson's r of the values at the nearest whole lag, and the pairs that it rests on. */
+  readonly r: number;
+  readonly rows: number;
+  readonly width: number;
+  readonly sightings: readonly Sighting[];
+  readonly variation?: Variation;
+}
+
+export interface Comparison {
+  readonly prepared: readonly [Prepared, Prepared];
+  /** The peak that came nearest to beating chance, or beat it by most. */
+  readonly candidate?: Candidate;
+  /** What its `logChance` had to be below. */
+  readonly logLimit: number;
+  readonly cycle?: SharedCycle;
+  readonly link?: Link;
+}
+
+export interface Question {
+  /** The greatest delay to consider either way, on the axis. */
+  readonly maxLag: number;
+  /** How many pairs are being tried, this one included. */
+  readonly pairs: number;
+}
+
+/** How often unrelated series may be called related. */
+export const FALSE_ALARMS = 0.01;
+/** The least r of the values for a copy among one pair; more pairs ask for more. */
+const COPY_SHORTFALL = 0.01;
+const COPY_WIDTHS = 16;
+
+function windowOf(a: Grid, b: Grid, maxLag: number): LagWindow {
+  const zero = (b.origin - a.origin) / a.step;
+  const overlaps = zero < a.cells.length && zero > -b.cells.length;
+  return { least: zero - maxLag / a.step, most: zero + maxLag / a.step, home: overlaps ? zero : 0 };
+}
+
+function* fitAt([a, b]: readonly Grid[], lag: number): Work<{ r: number; rows: number }> {
+  const found = yield* portion(moments(...aligned(a.cells, b.cells, Math.round(lag))), 1, 1);
+  return { r: found.correlation, rows: found.count };
+}
+
+function upTo(scales: readonly Scale[], last: Scale): Scale[] {
+  return scales.filter(({ width }) => width <= last.width);
+}
+
+function* linkOfPeak({ signals, scale, scan }: Candidate, scales: readonly Scale[], grids: readonly Grid[]): Work<Link> {
+  const sign = Math.sign(scan.peak.r);
+  const finer = upTo(scales, scale);
+  const estimate: Estimate = yield* portion(pinpoint(signals, finer, scan.peak.lag * scale.stride, sign), 0, 0.5);
+  const sightings = yield* portion(track(signals, scales, estimate.lag, sign), 0.5, 1);
+  const { lag, error } = estimate;
+  const end = Math.min(signals[1].length, signals[0].length - lag);
+  const variation = variationOf(sightings, Math.max(0, -lag), end);
+  const basis = signals[0].isClipped ? 'course' : 'events';
+  const width = estimate.scale.width;
+  return { basis, lag, error, sign, width, sightings, variation, ...(yield* fitAt(grids, lag)) };
+}
+
+function* linkOfCopy([a, b]: Comparison['prepared'], scales: readonly Scale[], window: LagWindow, pairs: number): Work<Link | undefined> {
+  const length = Math.min(a.course.length, b.course.length);
+  const scale = scales.findLast(({ width }) => width * COPY_WIDTHS <= length) ?? scales[0];
+  const copy = findCopy([a.course, b.course], scale, window);
+  if (!copy) return undefined;
+  const sign = Math.sign(copy.r);
+  const signals: Signals = [a.events().signal, b.events().signal];
+  const { lag, error, scale: used } = yield* pinpoint(signals, upTo(scales, scale), copy.lag, sign);
+  const fit = yield* fitAt([a.grid, b.grid], lag);
+  if (!(1 - sign * fit.r <= COPY_SHORTFALL / Math.sqrt(pairs))) return undefined;
+  return { basis: 'copy', lag, error, sign, width: used.width, sightings: [], ...fit };
+}
+
+function* searchEvents([a, b]: Comparison['prepared'], scales: readonly Scale[], window: LagWindow, logLimit: number): Work<Candidate | undefined> {
+  const hasEvents = ({ bad, course }: Prepared, scale: Scale): boolean =>
+    bad.glitches.length + bad.codes.length > 1 || course.hasEvents(scale);
+  const eventful = scales.filter((scale) => hasEvents(a, scale) && hasEvents(b, scale));
+  if (eventful.length === 0) return undefined;
+  const found = yield* search([a.events().signal, b.events().signal], eventful, window, logLimit);
+  // Two sensors that report a fault at the same moments share a logger, and no more.
+  const areBothFaulty = a.bad.codes.length > 0 && b.bad.codes.length > 0;
+  const isAtOnce = found && Math.abs(found.scan.peak.lag * found.scale.stride - window.home) < found.scale.width;
+  return areBothFaulty && isAtOnce ? undefined : found;
+}
+
+/** Whether, and at what lag, `a` follows `b`. The two must have one step. */
+export function* compare(a: Prepared, b: Prepared, { maxLag, pairs }: Question): Work<Comparison> {
+  const prepared = [a, b] as const;
+  const window = windowOf(a.grid, b.grid, maxLag);
+  const scales = scalesFor(Math.min(a.course.length, b.course.length));
+  const logLimit = Math.log(FALSE_ALARMS / pairs / scales.length);
+  const beatsChance = (found?: Candidate): found is Candidate => found !== undefined && found.logChance < logLimit;
+  const cycle = sharedCycleOf(a, b, (b.grid.origin - a.grid.origin) / a.grid.step);
+  const known = { prepared, logLimit, cycle };
+
+  const candidate = yield* portion(search([a.course, b.course], scales, window, logLimit), 0, 0.6);
+  if (candidate && candidate.logChance < logLimit) {
+    const link = yield* portion(linkOfPeak(candidate, scales, [a.grid, b.grid]), 0.6, 1);
+    return { ...known, candidate, link };
+  }
+  const ofEvents = yield* portion(searchEvents(prepared, scales, window, logLimit), 0.6, 0.8);
+  if (beatsChance(ofEvents)) {
+    const link = yield* portion(linkOfPeak(ofEvents, scales, [a.events().grid, b.events().grid]), 0.8, 1);
+    return { ...known, candidate: ofEvents, link };
+  }
+  if (cycle) {
+    const fit = yield* fitAt([a.grid, b.grid], cycle.lag);
+    return { ...known, candidate, link: { basis: 'cycle', ...cycle, width: 1, sightings: [], ...fit } };
+  }
+  const link = yield* portion(linkOfCopy(prepared, scales, window, pairs), 0.8, 1);
+  return { ...known, candidate, link };
+}

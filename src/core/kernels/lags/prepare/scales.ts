@@ -1,0 +1,99 @@
+import { bridgeGaps } from './grid';
+import { runningSums } from './statistics';
+import { fitFilter, surprisesOf } from './whiten';
+
+/** A way to look at a series: as means of `width` cells, taken every `stride` cells. */
+export interface Scale {
+  readonly width: number;
+  readonly stride: number;
+}
+
+/** A series at one scale. */
+export interface Layer extends Scale {
+  /** With gaps bridged. */
+  readonly means: Float64Array;
+  /** 1 where a mean rests on no reading; null if none does. */
+  readonly gaps: Uint8Array | null;
+  readonly filter: readonly number[];
+}
+
+const FEWEST_MEANS = 10;
+/** With this many means there is evidence to spare, so they need not overlap, nor scales be close. */
+const MANY_MEANS = 4096;
+const MOST_OVERLAP = 4;
+const CLIP_DEVIATIONS = 2.8;
+
+/** The scales at which a record of this length has enough means, finest first. */
+export function scalesFor(length: number): Scale[] {
+  const scales: Scale[] = [];
+  for (let width = 1; width === 1 || length / width >= FEWEST_MEANS; ) {
+    const count = length / width;
+    const overlap = count >= MANY_MEANS / 4 ? 1 : count >= MANY_MEANS / 32 ? 2 : MOST_OVERLAP;
+    scales.push({ width, stride: Math.max(1, width / overlap) });
+    width *= count >= MANY_MEANS ? 4 : 2;
+  }
+  return scales;
+}
+
+/** How many successive means share cells. */
+export function overlapOf({ width, stride }: Scale): number {
+  return width / stride;
+}
+
+function removeLine(values: Float64Array): void {
+  const middle = (values.length - 1) / 2;
+  let [sum, moment] = [0, 0];
+  for (let i = 0; i < values.length; i++) {
+    sum += values[i];
+    moment += values[i] * (i - middle);
+  }
+  const mean = sum / values.length;
+  const slope = (12 * moment) / (values.length ** 3 - values.length) || 0;
+  for (let i = 0; i < values.length; i++) values[i] -= mean + slope * (i - middle);
+}
+
+/** Returns a maker of the layers of some cells. */
+export function layering(cells: Float64Array): (scale: Scale) => Layer {
+  const bridged = bridgeGaps(cells);
+  removeLine(bridged);
+  const sums = runningSums(bridged);
+  const present = cells.includes(NaN) ? runningSums(cells.map((cell) => (Number.isNaN(cell) ? 0 : 1))) : null;
+  return ({ width, stride }) => {
+    const means = new Float64Array(Math.max(0, Math.floor((cells.length - width) / stride) + 1));
+    for (let i = 0; i < means.length; i++) means[i] = (sums[i * stride + width] - sums[i * stride]) / width;
+    const gaps = present && new Uint8Array(means.length).map((_, i) => Number(present[i * stride + width] === present[i * stride]));
+    return { width, stride, means, gaps, filter: fitFilter(means, width / stride) };
+  };
+}
+
+/** Clips to ±limit, then centres and scales the present values. */
+function standardize(values: Float64Array, limit: number): void {
+  let [count, sum, squares] = [0, 0, 0];
+  for (let i = 0; i < values.length; i++) {
+    if (Number.isNaN(values[i])) continue;
+    const value = values[i] > limit ? limit : values[i] < -limit ? -limit : values[i];
+    values[i] = value;
+    count++;
+    sum += value;
+    squares += value * value;
+  }
+  const mean = sum / count;
+  const factor = 1 / Math.sqrt(squares / count - mean * mean);
+  for (let i = 0; i < values.length; i++) values[i] = (values[i] - mean) * factor;
+}
+
+/**
+ * The news in a layer: what a filter cannot predict, in deviations, and exactly 0 in a gap. Clipped
+ * twice, a few wild values weigh no more than some ordinary ones.
+ */
+export function newsOf(layer: Layer, filter: readonly number[], isClipped: boolean): Float64Array {
+  const news = surprisesOf(layer.means, overlapOf(layer), filter);
+  const { gaps } = layer;
+  if (gaps) for (let i = 0; i < news.length; i++) if (gaps[i]) news[i] = NaN;
+  standardize(news, Infinity);
+  for (let round = 0; isClipped && round < 2; round++) standardize(news, CLIP_DEVIATIONS);
+  for (let i = 0; i < news.length; i++) {
+    news[i] = Number.isFinite(news[i]) ? news[i] || Number.MIN_VALUE : 0;
+  }
+  return news;
+}

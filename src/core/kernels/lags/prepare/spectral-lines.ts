@@ -1,0 +1,94 @@
+import FFT from 'fft.js';
+import { quantileOf, vertexOf } from './statistics';
+
+/** A sharp peak of the periodogram. */
+export interface SpectralLine {
+  /** In cells. */
+  readonly period: number;
+  readonly power: number;
+  /** Its power over that of the frequencies around it. */
+  readonly prominence: number;
+}
+
+const MOST_POINTS = 16_384;
+const FEWEST_TURNS = 2.8;
+const LEAST_PROMINENCE = 30;
+/** Distances in frequency are in turns over the whole record. A Hann taper spreads a line by 2. */
+const LINE_WIDTH = 2;
+const SURROUNDINGS = 24;
+/** Weaker lines, beside the strongest frequency, are rounding error. */
+const LEAST_POWER = 1e-12;
+
+const transforms = new Map<number, FFT>();
+
+function blockMeans(values: Float64Array, width: number): Float64Array {
+  const means = new Float64Array(Math.floor(values.length / width));
+  for (let block = 0; block < means.length; block++) {
+    let sum = 0;
+    for (let i = block * width; i < (block + 1) * width; i++) sum += values[i];
+    means[block] = sum / width;
+  }
+  return means;
+}
+
+function periodogram(values: Float64Array): Float64Array {
+  const size = 2 ** Math.ceil(Math.log2(2 * values.length));
+  const fft = transforms.get(size) ?? new FFT(size);
+  transforms.set(size, fft);
+  const tapered = new Float64Array(size);
+  let level = 0;
+  for (let i = 0; i < values.length; i++) {
+    tapered[i] = Math.sin((Math.PI * (i + 0.5)) / values.length) ** 2;
+    level += (2 * tapered[i] * values[i]) / values.length;
+  }
+  for (let i = 0; i < values.length; i++) tapered[i] *= values[i] - level;
+  const spectrum = new Float64Array(2 * size);
+  fft.realTransform(spectrum, tapered);
+  const powers = new Float64Array(size / 2);
+  for (let k = 0; k < powers.length; k++) powers[k] = spectrum[2 * k] ** 2 + spectrum[2 * k + 1] ** 2;
+  return powers;
+}
+
+/** The median power on the higher side, so that the edge of a slope is no line. */
+function backgroundOf(powers: Float64Array, bin: number, binsPerTurn: number): number {
+  const near = Math.round(LINE_WIDTH * binsPerTurn);
+  const far = near + Math.round(Math.min(SURROUNDINGS * binsPerTurn, bin));
+  const below = powers.slice(Math.max(1, bin - far), Math.max(2, bin - near + 1));
+  const above = powers.slice(bin + near, bin + far);
+  return Math.max(quantileOf(below.sort(), 0.5), quantileOf(above.sort(), 0.5) || 0);
+}
+
+function linesOf(values: Float64Array, width: number): SpectralLine[] {
+  const powers = periodogram(values);
+  const binsPerTurn = (2 * powers.length) / values.length;
+  const near = Math.round((LINE_WIDTH + 1) * binsPerTurn);
+  const floor = LEAST_POWER * powers.reduce((most, power) => Math.max(most, power));
+  const lines: SpectralLine[] = [];
+  for (let bin = Math.ceil(FEWEST_TURNS * binsPerTurn); bin < powers.length - 1; bin++) {
+    const power = powers[bin];
+    if (power <= powers[bin - 1] || power < powers[bin + 1] || power <= floor) continue;
+    // A cheap look at four neighbours spares most of the medians.
+    const around = [-2, -1, 1, 2].map((side) => powers[bin + side * near] ?? 0);
+    if (around.filter((other) => power < 8 * other).length > 1) continue;
+    const prominence = power / backgroundOf(powers, bin, binsPerTurn);
+    if (prominence < LEAST_PROMINENCE) continue;
+    const place = bin + vertexOf(Math.log(powers[bin - 1]), Math.log(power), Math.log(powers[bin + 1]));
+    const period = (width * 2 * powers.length) / place;
+    lines.push({ period, power: power / values.length ** 2, prominence });
+  }
+  return lines;
+}
+
+/**
+ * The lines of a series with no gaps, longest period first. A long series is averaged down for its
+ * slow cycles, and its first part is searched for the fast ones.
+ */
+export function spectralLines(values: Float64Array): SpectralLine[] {
+  if (values.length < 12) return [];
+  const width = Math.ceil(values.length / MOST_POINTS);
+  const slow = linesOf(blockMeans(values, width), width);
+  if (width === 1) return slow;
+  const fast = linesOf(values.subarray(0, MOST_POINTS / 4), 1);
+  const border = 4 * width;
+  return [...slow.filter(({ period }) => period >= border), ...fast.filter(({ period }) => period < border)];
+}

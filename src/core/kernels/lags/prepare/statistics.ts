@@ -1,0 +1,45 @@
+import { seededRandom } from '../../../base/random';
+
+const MOST_SAMPLED = 2001;
+
+/** The present values in rising order, or a random sample of them if they are many. */
+export function sortedSample(values: Float64Array): Float64Array {
+  let sample = values;
+  if (values.length > MOST_SAMPLED) {
+    const random = seededRandom(1);
+    sample = new Float64Array(MOST_SAMPLED);
+    for (let i = 0; i < MOST_SAMPLED; i++) sample[i] = values[Math.floor(random() * values.length)];
+  }
+  // NaN sorts last.
+  const sorted = sample.slice().sort();
+  let count = sorted.length;
+  while (count > 0 && Number.isNaN(sorted[count - 1])) count--;
+  return sorted.subarray(0, count);
+}
+
+export function quantileOf(sorted: Float64Array, share: number): number {
+  return sorted[Math.round(share * (sorted.length - 1))];
+}
+
+export function extentOf(values: Float64Array): { least: number; greatest: number } {
+  let least = Infinity;
+  let greatest = -Infinity;
+  for (let i = 0; i < values.length; i++) {
+    if (values[i] < least) least = values[i];
+    if (values[i] > greatest) greatest = values[i];
+  }
+  return { least, greatest };
+}
+
+/** Entry i is the sum of the first i values. */
+export function runningSums(values: Float64Array): Float64Array {
+  const sums = new Float64Array(values.length + 1);
+  for (let i = 0; i < values.length; i++) sums[i + 1] = sums[i] + values[i];
+  return sums;
+}
+
+/** How far from the middle of three evenly spaced heights their parabola peaks, in spacings. */
+export function vertexOf(before: number, middle: number, after: number): number {
+  const bend = 2 * middle - before - after;
+  return bend > 0 ? (after - before) / (2 * bend) : 0;
+}

@@ -1,0 +1,69 @@
+const MOST_ORDER = 12;
+/** The filter is fitted on about this many values, in stretches spread over the series. */
+const FITTED_VALUES = 8192;
+const STRETCHES = 16;
+/** Keeps the filter from magnifying rounding error in a series that has no noise. */
+const RIDGE = 1e-9;
+
+/** One stage of a lattice filter, on errors that are valid from `from` on. */
+function reflect(forward: Float64Array, backward: Float64Array, spacing: number, from: number, reflection: number): void {
+  for (let i = forward.length - 1; i >= from; i--) {
+    const ahead = forward[i];
+    const behind = backward[i - spacing];
+    forward[i] = ahead - reflection * behind;
+    backward[i] = behind - reflection * ahead;
+  }
+}
+
+function stretchesOf(values: Float64Array): Float64Array[] {
+  if (values.length <= FITTED_VALUES) return [values];
+  const length = FITTED_VALUES / STRETCHES;
+  return Array.from({ length: STRETCHES }, (_, index) => {
+    const from = Math.floor((index * (values.length - length)) / (STRETCHES - 1));
+    return values.subarray(from, from + length);
+  });
+}
+
+/**
+ * Burg's reflection coefficients of an autoregression on values `spacing` apart. The order is the
+ * one that Akaike's criterion prefers, with a stiffer penalty.
+ */
+export function fitFilter(values: Float64Array, spacing: number): number[] {
+  const errors = stretchesOf(values).map((stretch) => [stretch.slice(), stretch.slice()]);
+  const count = Math.min(values.length, FITTED_VALUES) / spacing;
+  const reflections: number[] = [];
+  let [gain, bestGain, bestOrder, ridge] = [0, 0, 0, 0];
+  for (let order = 1; order <= Math.min(MOST_ORDER, count / 6, bestOrder + 3); order++) {
+    let [products, squares] = [0, 0];
+    for (const [forward, backward] of errors) {
+      for (let i = order * spacing; i < forward.length; i++) {
+        products += 2 * forward[i] * backward[i - spacing];
+        squares += forward[i] ** 2 + backward[i - spacing] ** 2;
+      }
+    }
+    ridge ||= RIDGE * squares;
+    const reflection = products / (squares + ridge) || 0;
+    reflections.push(reflection);
+    for (const [forward, backward] of errors) reflect(forward, backward, spacing, order * spacing, reflection);
+    gain += -count * Math.log(1 - reflection ** 2) - 4;
+    if (gain > bestGain) [bestGain, bestOrder] = [gain, order];
+  }
+  return reflections.slice(0, bestOrder);
+}
+
+/** What the filter fails to predict of each value. The first, which have no past, are NaN. */
+export function surprisesOf(values: Float64Array, spacing: number, reflections: readonly number[]): Float64Array {
+  let weights: number[] = [];
+  for (const reflection of reflections) {
+    const reversed = weights.toReversed();
+    weights = [...weights.map((weight, at) => weight - reflection * reversed[at]), reflection];
+  }
+  const taps = Float64Array.from(weights);
+  const surprises = new Float64Array(values.length).fill(NaN, 0, taps.length * spacing);
+  for (let i = taps.length * spacing; i < values.length; i++) {
+    let surprise = values[i];
+    for (let tap = 0; tap < taps.length; tap++) surprise -= taps[tap] * values[i - (tap + 1) * spacing];
+    surprises[i] = surprise;
+  }
+  return surprises;
+}
