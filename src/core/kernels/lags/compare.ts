@@ -1,7 +1,7 @@
 import { portion, type Work } from '../../base/work';
 import { moments } from '../correlation/moments';
 import { aligned } from './judge/aligned';
-import { findCopy } from './judge/copy';
+import { findCopy, isLoneStep } from './judge/copy';
 import { pinpoint, type Estimate } from './judge/pinpoint';
 import type { LagWindow } from './judge/scan';
 import { search, type Candidate, type Signals } from './judge/search';
@@ -46,8 +46,9 @@ export interface Question {
 
 /** How often unrelated series may be called related. */
 export const FALSE_ALARMS = 0.01;
-/** The least r of the values for a copy among one pair; more pairs ask for more. */
-const COPY_SHORTFALL = 0.01;
+/** How far r may fall short of 1 in a copy. The response to a lone step may differ more in shape. */
+const COPY_SHORTFALL = { changes: 0.03, values: 0.01 };
+const STEP_SHORTFALL = { changes: 0.25, values: 0.08 };
 const COPY_WIDTHS = 16;
 
 function windowOf(a: Grid, b: Grid, maxLag: number): LagWindow {
@@ -65,10 +66,18 @@ function upTo(scales: readonly Scale[], last: Scale): Scale[] {
   return scales.filter(({ width }) => width <= last.width);
 }
 
-function* linkOfPeak({ signals, scale, scan }: Candidate, scales: readonly Scale[], grids: readonly Grid[]): Work<Link> {
+function* linkOfPeak(
+  { signals, scale, scan }: Candidate,
+  scales: readonly Scale[],
+  grids: readonly Grid[],
+): Work<Link> {
   const sign = Math.sign(scan.peak.r);
   const finer = upTo(scales, scale);
-  const estimate: Estimate = yield* portion(pinpoint(signals, finer, scan.peak.lag * scale.stride, sign), 0, 0.5);
+  const estimate: Estimate = yield* portion(
+    pinpoint(signals, finer, scan.peak.lag * scale.stride, sign),
+    0,
+    0.5,
+  );
   const sightings = yield* portion(track(signals, scales, estimate.lag, sign), 0.5, 1);
   const { lag, error } = estimate;
   const end = Math.min(signals[1].length, signals[0].length - lag);
@@ -78,20 +87,33 @@ function* linkOfPeak({ signals, scale, scan }: Candidate, scales: readonly Scale
   return { basis, lag, error, sign, width, sightings, variation, ...(yield* fitAt(grids, lag)) };
 }
 
-function* linkOfCopy([a, b]: Comparison['prepared'], scales: readonly Scale[], window: LagWindow, pairs: number): Work<Link | undefined> {
+function* linkOfCopy(
+  [a, b]: Comparison['prepared'],
+  scales: readonly Scale[],
+  window: LagWindow,
+  pairs: number,
+): Work<Link | undefined> {
   const length = Math.min(a.course.length, b.course.length);
   const scale = scales.findLast(({ width }) => width * COPY_WIDTHS <= length) ?? scales[0];
-  const copy = findCopy([a.course, b.course], scale, window);
+  const copy = findCopy([a.course, b.course], scale, window, 1 - STEP_SHORTFALL.changes);
   if (!copy) return undefined;
+  const isStepTest = isLoneStep(a.grid.cells) && isLoneStep(b.grid.cells);
+  const shortfall = isStepTest ? STEP_SHORTFALL : COPY_SHORTFALL;
+  if (1 - Math.abs(copy.r) > shortfall.changes) return undefined;
   const sign = Math.sign(copy.r);
   const signals: Signals = [a.events().signal, b.events().signal];
   const { lag, error, scale: used } = yield* pinpoint(signals, upTo(scales, scale), copy.lag, sign);
   const fit = yield* fitAt([a.grid, b.grid], lag);
-  if (!(1 - sign * fit.r <= COPY_SHORTFALL / Math.sqrt(pairs))) return undefined;
+  if (!(1 - sign * fit.r <= shortfall.values / Math.sqrt(pairs))) return undefined;
   return { basis: 'copy', lag, error, sign, width: used.width, sightings: [], ...fit };
 }
 
-function* searchEvents([a, b]: Comparison['prepared'], scales: readonly Scale[], window: LagWindow, logLimit: number): Work<Candidate | undefined> {
+function* searchEvents(
+  [a, b]: Comparison['prepared'],
+  scales: readonly Scale[],
+  window: LagWindow,
+  logLimit: number,
+): Work<Candidate | undefined> {
   const hasEvents = ({ bad, course }: Prepared, scale: Scale): boolean =>
     bad.glitches.length + bad.codes.length > 1 || course.hasEvents(scale);
   const eventful = scales.filter((scale) => hasEvents(a, scale) && hasEvents(b, scale));
@@ -99,7 +121,8 @@ function* searchEvents([a, b]: Comparison['prepared'], scales: readonly Scale[],
   const found = yield* search([a.events().signal, b.events().signal], eventful, window, logLimit);
   // Two sensors that report a fault at the same moments share a logger, and no more.
   const areBothFaulty = a.bad.codes.length > 0 && b.bad.codes.length > 0;
-  const isAtOnce = found && Math.abs(found.scan.peak.lag * found.scale.stride - window.home) < found.scale.width;
+  const isAtOnce =
+    found && Math.abs(found.scan.peak.lag * found.scale.stride - window.home) < found.scale.width;
   return areBothFaulty && isAtOnce ? undefined : found;
 }
 
@@ -109,7 +132,8 @@ export function* compare(a: Prepared, b: Prepared, { maxLag, pairs }: Question):
   const window = windowOf(a.grid, b.grid, maxLag);
   const scales = scalesFor(Math.min(a.course.length, b.course.length));
   const logLimit = Math.log(FALSE_ALARMS / pairs / scales.length);
-  const beatsChance = (found?: Candidate): found is Candidate => found !== undefined && found.logChance < logLimit;
+  const beatsChance = (found?: Candidate): found is Candidate =>
+    found !== undefined && found.logChance < logLimit;
   const cycle = sharedCycleOf(a, b, (b.grid.origin - a.grid.origin) / a.grid.step);
   const known = { prepared, logLimit, cycle };
 
@@ -120,12 +144,20 @@ export function* compare(a: Prepared, b: Prepared, { maxLag, pairs }: Question):
   }
   const ofEvents = yield* portion(searchEvents(prepared, scales, window, logLimit), 0.6, 0.8);
   if (beatsChance(ofEvents)) {
-    const link = yield* portion(linkOfPeak(ofEvents, scales, [a.events().grid, b.events().grid]), 0.8, 1);
+    const link = yield* portion(
+      linkOfPeak(ofEvents, scales, [a.events().grid, b.events().grid]),
+      0.8,
+      1,
+    );
     return { ...known, candidate: ofEvents, link };
   }
   if (cycle) {
     const fit = yield* fitAt([a.grid, b.grid], cycle.lag);
-    return { ...known, candidate, link: { basis: 'cycle', ...cycle, width: 1, sightings: [], ...fit } };
+    return {
+      ...known,
+      candidate,
+      link: { basis: 'cycle', ...cycle, width: 1, sightings: [], ...fit },
+    };
   }
   const link = yield* portion(linkOfCopy(prepared, scales, window, pairs), 0.8, 1);
   return { ...known, candidate, link };

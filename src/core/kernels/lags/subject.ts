@@ -36,14 +36,17 @@ export class Subject {
     const hasSpan = values.length >= FEWEST_CHANGES && times[times.length - 1] > times[0];
     this.loggings = hasSpan ? loggingsOf(this.points) : ['sampled'];
     if (values.length === 0) this.obstacle = 'empty';
-    else if (!hasSpan || (values.length < FEWEST_ROWS && this.loggings[0] !== 'held')) this.obstacle = 'short';
+    else if (!hasSpan || (values.length < FEWEST_ROWS && this.loggings[0] !== 'held'))
+      this.obstacle = 'short';
     else if (least === greatest) this.obstacle = 'constant';
   }
 
   /** The finest step that its grid may have. */
   leastStep(logging: Logging): number {
     const { times } = this.points;
-    const affordable = (times[times.length - 1] - times[0]) / Math.min(this.mostCells, Math.max(2 ** 16, CELLS_PER_ROW * times.length));
+    const affordable =
+      (times[times.length - 1] - times[0]) /
+      Math.min(this.mostCells, Math.max(2 ** 16, CELLS_PER_ROW * times.length));
     if (logging === 'held') return affordable;
     const step = naturalStep(times, logging);
     return step * Math.max(1, Math.ceil(affordable / step));
@@ -51,7 +54,8 @@ export class Subject {
 
   *prepared(step: number, logging: Logging): Work<Prepared> {
     const key = `${step} ${logging}`;
-    const prepared = this.known.get(key) ?? (yield* prepare(this.points, step, logging, this.treatment));
+    const prepared =
+      this.known.get(key) ?? (yield* prepare(this.points, step, logging, this.treatment));
     this.known.set(key, prepared);
     return prepared;
   }
@@ -62,10 +66,18 @@ function loggingsBeside(subject: Subject, partner: Subject): readonly Logging[] 
   return isSparser ? subject.loggings : subject.loggings.slice(0, 1);
 }
 
-function* compareAs(a: Subject, b: Subject, [ofA, ofB]: Logging[], question: Question): Work<Comparison> {
+function* compareAs(
+  a: Subject,
+  b: Subject,
+  [ofA, ofB]: Logging[],
+  question: Question,
+): Work<Comparison> {
   let step = Math.max(a.leastStep(ofA), b.leastStep(ofB));
   if (ofA === 'held' && ofB === 'held') {
-    step = Math.max(step, Math.min(...[a, b].map(({ points }) => naturalStep(points.times, 'held'))));
+    step = Math.max(
+      step,
+      Math.min(...[a, b].map(({ points }) => naturalStep(points.times, 'held'))),
+    );
   }
   const first = yield* portion(a.prepared(step, ofA), 0, 0.15);
   const second = yield* portion(b.prepared(step, ofB), 0.15, 0.3);
@@ -77,7 +89,13 @@ export function* compareSubjects(a: Subject, b: Subject, question: Question): Wo
   const ways = loggingsBeside(a, b).flatMap((ofA) => loggingsBeside(b, a).map((ofB) => [ofA, ofB]));
   const found: Comparison[] = [];
   for (const [index, way] of ways.entries()) {
-    found.push(yield* portion(compareAs(a, b, way, question), index / ways.length, (index + 1) / ways.length));
+    found.push(
+      yield* portion(
+        compareAs(a, b, way, question),
+        index / ways.length,
+        (index + 1) / ways.length,
+      ),
+    );
   }
   const fit = ({ link }: Comparison): number => Math.abs(link?.r ?? 0);
   return found.reduce((best, other) => (fit(other) > fit(best) ? other : best));

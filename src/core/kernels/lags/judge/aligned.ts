@@ -1,5 +1,9 @@
 /** The parts of two arrays that lie side by side when `a` follows `b` by a whole lag. */
-export function aligned(a: Float64Array, b: Float64Array, lag: number): [Float64Array, Float64Array] {
+export function aligned(
+  a: Float64Array,
+  b: Float64Array,
+  lag: number,
+): [Float64Array, Float64Array] {
   const [fromA, fromB] = [Math.max(0, lag), Math.max(0, -lag)];
   const length = Math.max(0, Math.min(a.length - fromA, b.length - fromB));
   return [a.subarray(fromA, fromA + length), b.subarray(fromB, fromB + length)];

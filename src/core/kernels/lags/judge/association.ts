@@ -2,11 +2,13 @@ import { extentOf } from '../prepare/statistics';
 
 const BINS = 15;
 const ROUNDS = 30;
+/** Values are in deviations of the whole record, so a quiet part of it falls into one bin. */
+const LEAST_REACH = 2;
 const FITS_PER_ROUND = 4;
 
 function binning(values: Float64Array): (value: number) => number {
   const { least, greatest } = extentOf(values);
-  const reach = Math.max(-least, greatest) * (1 + 1e-9);
+  const reach = Math.max(-least, greatest, LEAST_REACH) * (1 + 1e-9);
   return (value) => Math.floor(((value / reach + 1) * BINS) / 2);
 }
 
@@ -30,7 +32,10 @@ export function associationOf(x: Float64Array, y: Float64Array): number {
     columns[column] += 1 / x.length;
     observed += (scoreOf(row) * scoreOf(column)) / x.length;
   }
-  const products = Float64Array.from({ length: BINS * BINS }, (_, cell) => scoreOf(Math.floor(cell / BINS)) * scoreOf(cell % BINS));
+  const products = Float64Array.from(
+    { length: BINS * BINS },
+    (_, cell) => scoreOf(Math.floor(cell / BINS)) * scoreOf(cell % BINS),
+  );
   const [ofRows, ofColumns] = [rows.slice(), columns.slice()];
 
   /** The log-likelihood ratio for each pair, after fitting the margins to a strength of association. */
@@ -59,7 +64,12 @@ function meanScore(shares: Float64Array): number {
 }
 
 /** One step of iterative proportional fitting. The table of tilts is symmetric. */
-function matchMargin(factors: Float64Array, shares: Float64Array, others: Float64Array, tilts: Float64Array): void {
+function matchMargin(
+  factors: Float64Array,
+  shares: Float64Array,
+  others: Float64Array,
+  tilts: Float64Array,
+): void {
   for (let bin = 0; bin < BINS; bin++) {
     let sum = 0;
     for (let other = 0; other < BINS; other++) sum += tilts[bin * BINS + other] * others[other];
@@ -68,5 +78,8 @@ function matchMargin(factors: Float64Array, shares: Float64Array, others: Float6
 }
 
 function divergence(shares: Float64Array, factors: Float64Array): number {
-  return shares.reduce((sum, share, bin) => (share > 0 ? sum + share * Math.log(factors[bin] / share) : sum), 0);
+  return shares.reduce(
+    (sum, share, bin) => (share > 0 ? sum + share * Math.log(factors[bin] / share) : sum),
+    0,
+  );
 }

@@ -1,9 +1,12 @@
 import { clamp } from '../../../base/numbers';
-import { correlationOf, deviationsOf } from './aligned';
+import { aligned, correlationOf, deviationsOf } from './aligned';
 import { associationOf } from './association';
 
 const BLOCK = 16;
 const LONGEST_EVENT = 8;
+const LONGEST_MEMORY = 32;
+const FAINT_MEMORY = 0.02;
+
 type Pairs = readonly [Float64Array, Float64Array];
 
 /** Every `spacing`-th pair in which neither is missing, so that no two share a cell. */
@@ -27,7 +30,8 @@ function withoutBestEvent([x, y]: Pairs, sign: number): Pairs {
     sum += sign * (x[i] * y[i] - (i >= length ? x[i - length] * y[i - length] : 0));
     if (i + 1 >= length && sum > best) [best, end] = [sum, i + 1];
   }
-  const cut = (values: Float64Array): Float64Array => values.copyWithin(end - length, end).subarray(0, -length);
+  const cut = (values: Float64Array): Float64Array =>
+    values.copyWithin(end - length, end).subarray(0, -length);
   return [cut(x), cut(y)];
 }
 
@@ -60,6 +64,17 @@ function burstiness([x, y]: Pairs): number {
   return Math.max(1, Math.min(inflation, burst));
 }
 
+/** Bartlett's factor, for what memory the filters left in both series. */
+function memory([x, y]: Pairs): number {
+  let factor = 1;
+  for (let lag = 1; lag <= Math.min(LONGEST_MEMORY, x.length / 4); lag++) {
+    const product = correlationOf(...aligned(x, x, lag)) * correlationOf(...aligned(y, y, lag));
+    if (!(product > FAINT_MEMORY)) break;
+    factor += 2 * product;
+  }
+  return factor;
+}
+
 /** How far two aligned series of news agree beyond a random pairing, in deviations of chance. */
 export function coincidenceOf(news: Pairs, overlap: number, sign: number): number {
   let total = 0;
@@ -67,7 +82,8 @@ export function coincidenceOf(news: Pairs, overlap: number, sign: number): numbe
     const pairs = withoutBestEvent(presentPairs(news, overlap, first), sign);
     const count = pairs[0].length;
     const normal = sign * deviationsOf(correlationOf(...pairs), count);
-    if (normal > 0) total += Math.min(normal ** 2, associationOf(...pairs)) / burstiness(pairs);
+    if (normal > 0)
+      total += Math.min(normal ** 2, associationOf(...pairs)) / burstiness(pairs) / memory(pairs);
   }
   return Math.sqrt(total / overlap);
 }

@@ -37,7 +37,14 @@ const WEIGHTS = (() => {
 /** For each block and lag: the pairs present, and the sums of a, b, a², b² and ab. */
 const SUMS = 6;
 
-function addSums(a: Float64Array, b: Float64Array, lag: number, from: number, to: number, out: Float64Array): void {
+function addSums(
+  a: Float64Array,
+  b: Float64Array,
+  lag: number,
+  from: number,
+  to: number,
+  out: Float64Array,
+): void {
   let [count, sumA, sumB, aa, bb, ab] = [0, 0, 0, 0, 0, 0];
   for (let i = Math.max(from, -lag), end = Math.min(to, a.length - lag); i < end; i++) {
     const x = a[i + lag];
@@ -53,7 +60,10 @@ function addSums(a: Float64Array, b: Float64Array, lag: number, from: number, to
   out.set([count, sumA, sumB, aa, bb, ab]);
 }
 
-function weighBlocks(blocks: readonly Float64Array[], weightOf: (block: number) => number): Float64Array {
+function weighBlocks(
+  blocks: readonly Float64Array[],
+  weightOf: (block: number) => number,
+): Float64Array {
   const total = new Float64Array(blocks[0].length);
   blocks.forEach((sums, block) => {
     const weight = weightOf(block);
@@ -112,7 +122,8 @@ export function locate(a: Float64Array, b: Float64Array, near: Neighbourhood): L
   const edge = (block: number): number => from + Math.round(((to - from) * block) / count);
   const blocks = Array.from({ length: count }, (_, block) => {
     const sums = new Float64Array(lags * SUMS);
-    for (let at = 0; at < lags; at++) addSums(a, b, first + at, edge(block), edge(block + 1), sums.subarray(at * SUMS));
+    for (let at = 0; at < lags; at++)
+      addSums(a, b, first + at, edge(block), edge(block + 1), sums.subarray(at * SUMS));
     return sums;
   });
   const total = weighBlocks(blocks, () => 1);

@@ -23,14 +23,29 @@ export function alikeNews(signals: Signals, scale: Scale): Float64Array[] {
 
 export function inCells({ lag, error, deviations }: Location, scale: Scale): Estimate {
   const { stride } = scale;
-  return { scale, deviations, lag: lag * stride, error: Math.hypot(error, INTERPOLATION_ERROR) * stride };
+  return {
+    scale,
+    deviations,
+    lag: lag * stride,
+    error: Math.hypot(error, INTERPOLATION_ERROR) * stride,
+  };
 }
 
 /** Follows a peak down from the last of some scales to the first, and keeps the most precise. */
-export function* pinpoint(signals: Signals, scales: readonly Scale[], lag: number, sign: number): Work<Estimate> {
+export function* pinpoint(
+  signals: Signals,
+  scales: readonly Scale[],
+  lag: number,
+  sign: number,
+): Work<Estimate> {
   function near([a, b]: Float64Array[], scale: Scale, centre: number, reach: number): Estimate {
     const { stride } = scale;
-    const neighbourhood = { lag: centre / stride, reach: Math.min(24, Math.max(2, reach / stride)), sign, overlap: overlapOf(scale) };
+    const neighbourhood = {
+      lag: centre / stride,
+      reach: Math.min(24, Math.max(2, reach / stride)),
+      sign,
+      overlap: overlapOf(scale),
+    };
     return inCells(locate(a, b, neighbourhood), scale);
   }
   const [coarsest, ...finer] = scales.toReversed();
@@ -39,7 +54,8 @@ export function* pinpoint(signals: Signals, scales: readonly Scale[], lag: numbe
     yield 0;
     const reach = Math.max(4 * best.error, best.scale.width, 2 * scale.width);
     const next = near(alikeNews(signals, scale), scale, best.lag, reach);
-    if (next.deviations >= FINER_DEVIATIONS && (next.error < best.error || best.deviations === 0)) best = next;
+    if (next.deviations >= FINER_DEVIATIONS && (next.error < best.error || best.deviations === 0))
+      best = next;
     else if (scale.width * 8 <= best.scale.width) break;
   }
   // Each series' own filter undoes a sluggish response, and may leave a far sharper peak.
@@ -47,8 +63,17 @@ export function* pinpoint(signals: Signals, scales: readonly Scale[], lag: numbe
     yield 0;
     const own = signals.map((signal) => signal.news(scales[0]).values);
     const isFine = scales.length === 1;
-    const sharp = near(own, scales[0], isFine ? lag : best.lag, isFine ? 2 : Math.max(4 * best.error, coarsest.width));
-    if (sharp.deviations >= FINER_DEVIATIONS && (sharp.error < best.error / 3 || best.deviations === 0)) best = sharp;
+    const sharp = near(
+      own,
+      scales[0],
+      isFine ? lag : best.lag,
+      isFine ? 2 : Math.max(4 * best.error, coarsest.width),
+    );
+    if (
+      sharp.deviations >= FINER_DEVIATIONS &&
+      (sharp.error < best.error / 3 || best.deviations === 0)
+    )
+      best = sharp;
   }
   return best;
 }

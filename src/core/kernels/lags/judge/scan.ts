@@ -1,4 +1,4 @@
-import { greatest } from 'd3-array';
+import { greatest, max } from 'd3-array';
 import { overlapOf, type Scale } from '../prepare/scales';
 import { deviationsOf } from './aligned';
 import { deviationsAt, logTail, triesAt } from './chance';
@@ -24,9 +24,10 @@ export interface Scan {
   readonly peak: CurvePoint;
   /** The logarithm of the number of tries that the peak is charged for. */
   readonly logTries: number;
-  /** How many times wider than theory says the rest of the curve is: as a whole, and in its peaks. */
+  /** How many times wider the rest of the curve is than theory says. */
   readonly spread: number;
-  readonly rivalry: number;
+  /** The peak's height in deviations, against the rest of the curve. */
+  readonly height: number;
 }
 
 const CURVE_POINTS = 400;
@@ -60,24 +61,39 @@ function highestIn(sums: Float64Array, from: number, to: number): number {
 
 const sizeOf = ({ deviations }: CurvePoint): number => Math.abs(deviations);
 
-/** The height of the first peak that is not forgiven, over what chance would give it. */
-function rivalryOf(others: readonly CurvePoint[], owned: number, tries: number): number {
+/**
+ * A peak's height, held against the first other peak that is not forgiven. If that one is higher
+ * than normal chance gives, the tail is taken to be heavier: exponential, at the worst.
+ */
+function againstRivals(
+  height: number,
+  others: readonly CurvePoint[],
+  owned: number,
+  tries: number,
+): number {
   let rest = others;
   for (let forgiven = 0; forgiven < FORGIVEN_PEAKS; forgiven++) {
     const lag = greatest(rest, sizeOf)?.lag ?? 0;
     rest = rest.filter((point) => Math.abs(point.lag - lag) > owned);
   }
-  const rival = greatest(rest, sizeOf);
-  const expected = deviationsAt(Math.log((FORGIVEN_PEAKS + 1) / tries));
-  return rival ? Math.max(1, sizeOf(rival) / Math.max(1.5, expected)) : 1;
+  const expected = Math.max(1.5, deviationsAt(Math.log((FORGIVEN_PEAKS + 1) / tries)));
+  const rival = Math.max(expected, max(rest, sizeOf) ?? 0);
+  return expected * (height / rival) ** Math.max(0.5, expected / rival);
 }
 
 /** Finds the least likely peak among sums of products at the lags from −reach to reach. */
-export function scanCurve(sums: Float64Array, energies: Energies, scale: Scale, window: LagWindow): Scan | null {
+export function scanCurve(
+  sums: Float64Array,
+  energies: Energies,
+  scale: Scale,
+  window: LagWindow,
+): Scan | null {
   const overlap = overlapOf(scale);
   const reach = sums.length >> 1;
   const [lengthA, lengthB] = energies.map((energy) => energy.length - 1);
-  const fewest = Math.ceil(Math.max(FEWEST_PAIRS * overlap, LEAST_OVERLAP_SHARE * Math.min(lengthA, lengthB)));
+  const fewest = Math.ceil(
+    Math.max(FEWEST_PAIRS * overlap, LEAST_OVERLAP_SHARE * Math.min(lengthA, lengthB)),
+  );
   const [first, last] = [Math.max(-reach, fewest - lengthB), Math.min(reach, lengthA - fewest)];
   const [least, most] = [Math.max(first, window.least), Math.min(last, window.most)];
   if (least > most || Math.min(lengthA, lengthB) < fewest) return null;
@@ -87,15 +103,22 @@ export function scanCurve(sums: Float64Array, energies: Energies, scale: Scale, 
   function peaksIn(from: number, to: number, length: number): CurvePoint[] {
     const peaks: CurvePoint[] = [];
     for (let lag = from; lag <= to; lag += length) {
-      peaks.push(point(highestIn(sums, reach + lag, reach + Math.min(to, lag + length - 1)) - reach));
+      peaks.push(
+        point(highestIn(sums, reach + lag, reach + Math.min(to, lag + length - 1)) - reach),
+      );
     }
     return peaks;
   }
   const whole = peaksIn(first, last, run);
-  const curve = least === first && most === last ? whole : peaksIn(least, most, Math.ceil((most - least + 1) / CURVE_POINTS));
+  const curve =
+    least === first && most === last
+      ? whole
+      : peaksIn(least, most, Math.ceil((most - least + 1) / CURVE_POINTS));
 
   const logTriesOf = ({ lag }: CurvePoint): number =>
-    Math.log(triesAt(Math.abs(lag - window.home) / overlap, (most - least) / overlap) * Math.sqrt(overlap));
+    Math.log(
+      triesAt(Math.abs(lag - window.home) / overlap, (most - least) / overlap) * Math.sqrt(overlap),
+    );
   const highest = sizeOf(greatest(curve, sizeOf)!);
   const contenders = curve.filter((other) => other.deviations ** 2 > highest ** 2 - 30);
   const peak = greatest(contenders, (other) => -logTail(sizeOf(other)) - logTriesOf(other))!;
@@ -105,11 +128,18 @@ export function scanCurve(sums: Float64Array, energies: Energies, scale: Scale, 
   // At evenly spaced lags, as the peaks of the runs would overstate the spread.
   const sample = whole.map((_, index) => point(first + index * run)).filter(isOther);
   const squares = sample.reduce((sum, { deviations }) => sum + deviations ** 2, 0);
+  const spread = Math.max(1, Math.sqrt(squares / sample.length) || 1);
+  const amongRivals = againstRivals(
+    sizeOf(peak),
+    whole.filter(isOther),
+    owned,
+    (last - first) / overlap,
+  );
   return {
     curve,
     peak,
     logTries: logTriesOf(peak),
-    spread: Math.max(1, Math.sqrt(squares / sample.length) || 1),
-    rivalry: rivalryOf(whole.filter(isOther), owned, (last - first) / overlap),
+    spread,
+    height: Math.min(sizeOf(peak) / spread, amongRivals),
   };
 }

@@ -34,7 +34,9 @@ function* scanAt([a, b]: Signals, scale: Scale, window: LagWindow): Work<Scan | 
     home: window.home / scale.stride,
   };
   const needed = Math.abs(lengthA - lengthB) + Math.abs(inStrides.home);
-  const reach = Math.floor(Math.min(longest - 1, needed + Math.max(SHORT_LAYER, FINE_REACH_SHARE * longest)));
+  const reach = Math.floor(
+    Math.min(longest - 1, needed + Math.max(SHORT_LAYER, FINE_REACH_SHARE * longest)),
+  );
   const sums = yield* sumsOfProducts(newsA, newsB, reach);
   return scanCurve(sums, [newsA.energy, newsB.energy], scale, inStrides);
 }
@@ -43,14 +45,13 @@ function candidateOf(signals: Signals, scale: Scale, scan: Scan, deviations: num
   return { signals, scale, scan, deviations, logChance: logTail(deviations) + scan.logTries };
 }
 
-/** The height of a peak against the rest of its curve. */
-function apparentHeight({ peak, spread, rivalry }: Scan): number {
-  return Math.abs(peak.deviations) / Math.max(spread, rivalry);
-}
-
 function verify({ signals, scale, scan, deviations }: Candidate): Candidate {
   const [a, b] = signals.map((signal) => signal.news(scale).values);
-  const coincidence = coincidenceOf(aligned(a, b, scan.peak.lag), overlapOf(scale), Math.sign(scan.peak.r));
+  const coincidence = coincidenceOf(
+    aligned(a, b, scan.peak.lag),
+    overlapOf(scale),
+    Math.sign(scan.peak.r),
+  );
   return candidateOf(signals, scale, scan, Math.min(deviations, coincidence / scan.spread));
 }
 
@@ -58,11 +59,20 @@ function verify({ signals, scale, scan, deviations }: Candidate): Candidate {
  * The least likely peak over some scales. Each is first held against the rest of its own curve,
  * and those whose chance is then below `logLimit` against random pairings too.
  */
-export function* search(signals: Signals, scales: readonly Scale[], window: LagWindow, logLimit: number): Work<Candidate | undefined> {
+export function* search(
+  signals: Signals,
+  scales: readonly Scale[],
+  window: LagWindow,
+  logLimit: number,
+): Work<Candidate | undefined> {
   const candidates: Candidate[] = [];
   for (const [index, scale] of scales.entries()) {
-    const scan = yield* portion(scanAt(signals, scale, window), 1 - 2 ** -index, 1 - 2 ** -(index + 1));
-    if (scan) candidates.push(candidateOf(signals, scale, scan, apparentHeight(scan)));
+    const scan = yield* portion(
+      scanAt(signals, scale, window),
+      1 - 2 ** -index,
+      1 - 2 ** -(index + 1),
+    );
+    if (scan) candidates.push(candidateOf(signals, scale, scan, scan.height));
   }
   let best: Candidate | undefined;
   for (const candidate of candidates.sort((a, b) => a.logChance - b.logChance)) {

@@ -19,7 +19,8 @@ export function sharedCycleOf(a: Prepared, b: Prepared, home: number): SharedCyc
   const length = Math.min(a.grid.cells.length, b.grid.cells.length);
   for (const ofA of a.cycles.filter(({ share }) => share >= LEAST_SHARE)) {
     const ofB = b.cycles.find(
-      ({ period, share }) => share >= LEAST_SHARE && Math.abs(length / period - length / ofA.period) < MOST_SLIP,
+      ({ period, share }) =>
+        share >= LEAST_SHARE && Math.abs(length / period - length / ofA.period) < MOST_SLIP,
     );
     if (!ofB) continue;
     const period = (ofA.period + ofB.period) / 2;

@@ -20,11 +20,18 @@ const FEWEST_WIDTHS = 40;
 /** Of a longer part only the middle is read, which is enough where a fine scale shows the delay at all. */
 const MOST_MEANS = 1024;
 const LEAST_DEVIATIONS = 3.5;
-const LOG_LIMIT = Math.log(0.02);
+const LOG_LIMIT = Math.log(0.005);
 const ENOUGH_SEEN = 0.75;
 
 /** The lag of the highest peak of a part of b, if that is beyond chance; otherwise the whole record's. */
-function* lagOfPart([a, b]: Float64Array[], from: number, to: number, lag: number, sign: number, overlap: number): Work<number> {
+function* lagOfPart(
+  [a, b]: Float64Array[],
+  from: number,
+  to: number,
+  lag: number,
+  sign: number,
+  overlap: number,
+): Work<number> {
   const reach = to - from;
   const start = Math.max(0, from + lag - reach);
   const [around, part] = [a.subarray(start, to + lag + reach), b.subarray(from, to)];
@@ -39,7 +46,12 @@ function* lagOfPart([a, b]: Float64Array[], from: number, to: number, lag: numbe
   return logTail(deviations) + Math.log(tries) < LOG_LIMIT ? own : lag;
 }
 
-function* sightingsAt(signals: Signals, scale: Scale, cells: number, sign: number): Work<{ seen: Sighting[]; share: number }> {
+function* sightingsAt(
+  signals: Signals,
+  scale: Scale,
+  cells: number,
+  sign: number,
+): Work<{ seen: Sighting[]; share: number }> {
   const overlap = overlapOf(scale);
   const own = signals.map((signal) => signal.news(scale).values);
   const lag = Math.round(cells / scale.stride);
@@ -63,7 +75,12 @@ function* sightingsAt(signals: Signals, scale: Scale, cells: number, sign: numbe
 }
 
 /** The delay in each part of the record that shows it, at the finest scale where most do. */
-export function* track(signals: Signals, scales: readonly Scale[], lag: number, sign: number): Work<Sighting[]> {
+export function* track(
+  signals: Signals,
+  scales: readonly Scale[],
+  lag: number,
+  sign: number,
+): Work<Sighting[]> {
   let best = { seen: [] as Sighting[], share: 0 };
   for (const scale of scales) {
     const next = yield* sightingsAt(signals, scale, lag, sign);

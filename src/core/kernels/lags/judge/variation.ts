@@ -16,8 +16,12 @@ const UNEXPLAINED = 0.15;
 
 /** Whether two neighbouring parts lie clearly above two other neighbours. One stray part is not enough. */
 function differs(seen: readonly Sighting[]): boolean {
-  const floors = pairs(seen, (p, q) => Math.min(p.lag - ERRORS * p.error, q.lag - ERRORS * q.error));
-  const ceilings = pairs(seen, (p, q) => Math.max(p.lag + ERRORS * p.error, q.lag + ERRORS * q.error));
+  const floors = pairs(seen, (p, q) =>
+    Math.min(p.lag - ERRORS * p.error, q.lag - ERRORS * q.error),
+  );
+  const ceilings = pairs(seen, (p, q) =>
+    Math.max(p.lag + ERRORS * p.error, q.lag + ERRORS * q.error),
+  );
   return seen.length >= 4 && max(floors)! - min(ceilings)! > seen[0].scale.width * 0.75;
 }
 
@@ -30,17 +34,36 @@ function levelOf(seen: readonly Sighting[]): number {
 }
 
 /** Undefined where one delay fits all parts of a record that runs from the cell `start` to `end`. */
-export function variationOf(seen: readonly Sighting[], start: number, end: number): Variation | undefined {
+export function variationOf(
+  seen: readonly Sighting[],
+  start: number,
+  end: number,
+): Variation | undefined {
   if (!differs(seen)) return undefined;
   const [middle, level] = [mean(seen, ({ at }) => at)!, mean(seen, ({ lag }) => lag)!];
-  const slope = sum(seen, ({ at, lag }) => (at - middle) * lag) / sum(seen, ({ at }) => (at - middle) ** 2);
+  const slope =
+    sum(seen, ({ at, lag }) => (at - middle) * lag) / sum(seen, ({ at }) => (at - middle) ** 2);
   const onLine = (cell: number): number => level + slope * (cell - middle);
   const models = [
-    { squares: squaresAbout(seen, onLine), kind: 'drift', from: onLine(start), to: onLine(end), start, end } as const,
+    {
+      squares: squaresAbout(seen, onLine),
+      kind: 'drift',
+      from: onLine(start),
+      to: onLine(end),
+      start,
+      end,
+    } as const,
     ...range(1, seen.length).map((split) => {
       const [from, to] = [levelOf(seen.slice(0, split)), levelOf(seen.slice(split))];
       const squares = squaresAbout(seen, (cell) => (cell < seen[split].at ? from : to));
-      return { squares, kind: 'jump', from, to, start: seen[split - 1].at, end: seen[split].at } as const;
+      return {
+        squares,
+        kind: 'jump',
+        from,
+        to,
+        start: seen[split - 1].at,
+        end: seen[split].at,
+      } as const;
     }),
   ];
   const { squares, ...best } = least(models, (model) => model.squares)!;

@@ -1,8 +1,9 @@
 import { greatest } from 'd3-array';
 import { clamp } from '../../../base/numbers';
-import type { Work } from '../../../base/work';
+import { portion, type Work } from '../../../base/work';
 import { bridgeGaps } from './grid';
-import { spectralLines, type SpectralLine } from './spectral-lines';
+import { periodOfRepeats } from './repeats';
+import { LEAST_PROMINENCE, spectralLines, type SpectralLine } from './spectral-lines';
 import { runningSums } from './statistics';
 
 /** A pattern that repeats. Lengths are in cells. */
@@ -16,7 +17,7 @@ export interface Cycle {
   readonly share: number;
 }
 
-const MOST_CYCLES = 4;
+const MOST_LINES = 3;
 /** A longer period is taken for the fundamental if it has this share of the greatest power. */
 const FUNDAMENTAL_POWER = 0.3;
 const MOST_PHASES = 2048;
@@ -41,7 +42,11 @@ function swingsOf(cells: Float64Array, period: number): Float64Array {
 }
 
 /** Calls `visit` with the cosine and sine of each cell's phase, counted from the middle cell. */
-function eachPhase(length: number, period: number, visit: (i: number, cos: number, sin: number) => void): void {
+function eachPhase(
+  length: number,
+  period: number,
+  visit: (i: number, cos: number, sin: number) => void,
+): void {
   const angle = (2 * Math.PI) / period;
   const [turnCos, turnSin] = [Math.cos(angle), Math.sin(angle)];
   let cos = Math.cos((angle * length) / 2);
@@ -75,7 +80,11 @@ function phaseOf(cell: number, period: number, phases: number): number {
 }
 
 /** The mean at each phase of a period, and the sum of squares that those means explain. */
-function fold(swings: Float64Array, period: number, phases: number): { means: Float64Array; explained: number } {
+function fold(
+  swings: Float64Array,
+  period: number,
+  phases: number,
+): { means: Float64Array; explained: number } {
   const sums = new Float64Array(phases);
   const counts = new Float64Array(phases);
   for (let i = 0; i < swings.length; i++) {
@@ -98,7 +107,11 @@ function* sharpenPeriod(swings: Float64Array, rough: number): Work<number> {
   const turns = swings.length / rough;
   const phases = phasesFor(rough, swings.length);
   let best = { period: rough, explained: -1 };
-  for (const period of [Math.round(rough), rough, ...SLIPS.map((slip) => rough * (1 + slip / turns))]) {
+  for (const period of [
+    Math.round(rough),
+    rough,
+    ...SLIPS.map((slip) => rough * (1 + slip / turns)),
+  ]) {
     // Most cycles are a whole number of rows, so that one wins a near tie.
     const bonus = Number.isInteger(period) ? 1.005 : 1;
     const explained = bonus * fold(swings, period, phases).explained;
@@ -119,37 +132,49 @@ function varianceOf(cells: Float64Array): number {
   return squares / count - (sum / count) ** 2;
 }
 
-/**
- * Takes each cycle out of centred cells, whatever its shape: first its sine, and then the mean of
- * what is left at each phase. The cycle of greatest share comes first.
- */
-export function* separateCycles(cells: Float64Array): Work<{ cycles: Cycle[]; rest: Float64Array }> {
+/** Takes a cycle out, whatever its shape: first its sine, and then the mean of what is left at each phase. */
+function* takeOut(
+  cells: Float64Array,
+  line: Omit<SpectralLine, 'power'>,
+  variance: number,
+): Work<{ cycle: Cycle; rest: Float64Array }> {
+  const swings = swingsOf(cells, line.period);
+  const period = yield* sharpenPeriod(swings, line.period);
+  const [ofCos, ofSin] = fitSine(swings, period);
+  const rest = cells.slice();
+  eachPhase(cells.length, period, (i, cos, sin) => {
+    rest[i] -= ofCos * cos + ofSin * sin;
+    swings[i] -= ofCos * cos + ofSin * sin;
+  });
+  yield 0;
+  const phases = phasesFor(period, cells.length);
+  const { means } = fold(swings, period, phases);
+  for (let i = 0; i < rest.length; i++) rest[i] -= means[phaseOf(i, period, phases)];
+  const cellsPerRadian = period / (2 * Math.PI);
+  const crest = cells.length / 2 + Math.atan2(ofSin, ofCos) * cellsPerRadian;
+  const error = cellsPerRadian / Math.sqrt(2 * line.prominence);
+  const share = Math.min(1, (ofCos ** 2 + ofSin ** 2) / 2 / variance);
+  return { cycle: { period, crest, error, share }, rest };
+}
+
+/** The cycles of centred cells, greatest share first, and what is left without them. */
+export function* separateCycles(
+  cells: Float64Array,
+): Work<{ cycles: Cycle[]; rest: Float64Array }> {
   const cycles: Cycle[] = [];
   let rest = cells;
-  while (cycles.length < MOST_CYCLES) {
+  function* remove(line: Omit<SpectralLine, 'power'>): Work<void> {
+    const taken = yield* takeOut(rest, line, varianceOf(cells));
+    cycles.push(taken.cycle);
+    rest = taken.rest;
+  }
+  while (cycles.length < MOST_LINES) {
     const line = fundamentalOf(spectralLines(bridgeGaps(rest)));
     yield 0;
     if (!line) break;
-    const swings = swingsOf(rest, line.period);
-    const period = yield* sharpenPeriod(swings, line.period);
-    const [ofCos, ofSin] = fitSine(swings, period);
-    const next = rest.slice();
-    eachPhase(cells.length, period, (i, cos, sin) => {
-      next[i] -= ofCos * cos + ofSin * sin;
-      swings[i] -= ofCos * cos + ofSin * sin;
-    });
-    yield 0;
-    const phases = phasesFor(period, cells.length);
-    const { means } = fold(swings, period, phases);
-    for (let i = 0; i < next.length; i++) next[i] -= means[phaseOf(i, period, phases)];
-    rest = next;
-    const cellsPerRadian = period / (2 * Math.PI);
-    cycles.push({
-      period,
-      crest: cells.length / 2 + Math.atan2(ofSin, ofCos) * cellsPerRadian,
-      error: cellsPerRadian / Math.sqrt(2 * line.prominence),
-      share: Math.min(1, (ofCos ** 2 + ofSin ** 2) / 2 / varianceOf(cells)),
-    });
+    yield* remove(line);
   }
+  const period = yield* portion(periodOfRepeats(rest), 0, 0);
+  if (period) yield* remove({ period, prominence: LEAST_PROMINENCE });
   return { cycles: cycles.sort((a, b) => b.share - a.share), rest };
 }

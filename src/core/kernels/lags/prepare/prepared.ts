@@ -39,7 +39,12 @@ function normalizer(cells: Float64Array): (cells: Float64Array) => Float64Array 
 }
 
 /** Takes points of which none is missing. */
-export function* prepare(points: Points, step: number, logging: Logging, treatment: Treatment): Work<Prepared> {
+export function* prepare(
+  points: Points,
+  step: number,
+  logging: Logging,
+  treatment: Treatment,
+): Work<Prepared> {
   const seeksBad = treatment.leavesOutBadReadings && logging === 'sampled';
   const bad = seeksBad ? findBadReadings(points.values) : NO_BAD_READINGS;
   yield 0;
@@ -49,7 +54,9 @@ export function* prepare(points: Points, step: number, logging: Logging, treatme
   const normalize = normalizer(grid.cells);
   const cells = normalize(grid.cells);
   yield 0;
-  const { cycles, rest } = treatment.removesCycles ? yield* separateCycles(cells) : { cycles: [], rest: cells };
+  const { cycles, rest } = treatment.removesCycles
+    ? yield* separateCycles(cells)
+    : { cycles: [], rest: cells };
   const course = new Signal(rest, true);
 
   function putBackEvents(): ReturnType<Prepared['events']> {

@@ -26,7 +26,7 @@ const CLIP_DEVIATIONS = 2.8;
 /** The scales at which a record of this length has enough means, finest first. */
 export function scalesFor(length: number): Scale[] {
   const scales: Scale[] = [];
-  for (let width = 1; width === 1 || length / width >= FEWEST_MEANS; ) {
+  for (let width = 1; width === 1 || length / width >= FEWEST_MEANS;) {
     const count = length / width;
     const overlap = count >= MANY_MEANS / 4 ? 1 : count >= MANY_MEANS / 32 ? 2 : MOST_OVERLAP;
     scales.push({ width, stride: Math.max(1, width / overlap) });
@@ -57,11 +57,18 @@ export function layering(cells: Float64Array): (scale: Scale) => Layer {
   const bridged = bridgeGaps(cells);
   removeLine(bridged);
   const sums = runningSums(bridged);
-  const present = cells.includes(NaN) ? runningSums(cells.map((cell) => (Number.isNaN(cell) ? 0 : 1))) : null;
+  const present = cells.includes(NaN)
+    ? runningSums(cells.map((cell) => (Number.isNaN(cell) ? 0 : 1)))
+    : null;
   return ({ width, stride }) => {
     const means = new Float64Array(Math.max(0, Math.floor((cells.length - width) / stride) + 1));
-    for (let i = 0; i < means.length; i++) means[i] = (sums[i * stride + width] - sums[i * stride]) / width;
-    const gaps = present && new Uint8Array(means.length).map((_, i) => Number(present[i * stride + width] === present[i * stride]));
+    for (let i = 0; i < means.length; i++)
+      means[i] = (sums[i * stride + width] - sums[i * stride]) / width;
+    const gaps =
+      present &&
+      new Uint8Array(means.length).map((_, i) =>
+        Number(present[i * stride + width] === present[i * stride]),
+      );
     return { width, stride, means, gaps, filter: fitFilter(means, width / stride) };
   };
 }

@@ -8,7 +8,11 @@ export interface Transformable {
 }
 
 /** Σ a[m + lag] · b[m] for each lag within ±reach. */
-export function sumsOfProducts(a: Transformable, b: Transformable, reach: number): Work<Float64Array> {
+export function sumsOfProducts(
+  a: Transformable,
+  b: Transformable,
+  reach: number,
+): Work<Float64Array> {
   const rows = Math.max(a.values.length, b.values.length);
   const { size } = fftShape(rows, reach);
   return FftCorrelator.borrow(rows, reach, 2, function* (correlator) {

@@ -12,7 +12,7 @@ export interface SpectralLine {
 
 const MOST_POINTS = 16_384;
 const FEWEST_TURNS = 2.8;
-const LEAST_PROMINENCE = 30;
+export const LEAST_PROMINENCE = 30;
 /** Distances in frequency are in turns over the whole record. A Hann taper spreads a line by 2. */
 const LINE_WIDTH = 2;
 const SURROUNDINGS = 24;
@@ -45,7 +45,8 @@ function periodogram(values: Float64Array): Float64Array {
   const spectrum = new Float64Array(2 * size);
   fft.realTransform(spectrum, tapered);
   const powers = new Float64Array(size / 2);
-  for (let k = 0; k < powers.length; k++) powers[k] = spectrum[2 * k] ** 2 + spectrum[2 * k + 1] ** 2;
+  for (let k = 0; k < powers.length; k++)
+    powers[k] = spectrum[2 * k] ** 2 + spectrum[2 * k + 1] ** 2;
   return powers;
 }
 
@@ -72,7 +73,8 @@ function linesOf(values: Float64Array, width: number): SpectralLine[] {
     if (around.filter((other) => power < 8 * other).length > 1) continue;
     const prominence = power / backgroundOf(powers, bin, binsPerTurn);
     if (prominence < LEAST_PROMINENCE) continue;
-    const place = bin + vertexOf(Math.log(powers[bin - 1]), Math.log(power), Math.log(powers[bin + 1]));
+    const place =
+      bin + vertexOf(Math.log(powers[bin - 1]), Math.log(power), Math.log(powers[bin + 1]));
     const period = (width * 2 * powers.length) / place;
     lines.push({ period, power: power / values.length ** 2, prominence });
   }
@@ -90,5 +92,8 @@ export function spectralLines(values: Float64Array): SpectralLine[] {
   if (width === 1) return slow;
   const fast = linesOf(values.subarray(0, MOST_POINTS / 4), 1);
   const border = 4 * width;
-  return [...slow.filter(({ period }) => period >= border), ...fast.filter(({ period }) => period < border)];
+  return [
+    ...slow.filter(({ period }) => period >= border),
+    ...fast.filter(({ period }) => period < border),
+  ];
 }

@@ -6,7 +6,13 @@ const STRETCHES = 16;
 const RIDGE = 1e-9;
 
 /** One stage of a lattice filter, on errors that are valid from `from` on. */
-function reflect(forward: Float64Array, backward: Float64Array, spacing: number, from: number, reflection: number): void {
+function reflect(
+  forward: Float64Array,
+  backward: Float64Array,
+  spacing: number,
+  from: number,
+  reflection: number,
+): void {
   for (let i = forward.length - 1; i >= from; i--) {
     const ahead = forward[i];
     const behind = backward[i - spacing];
@@ -44,7 +50,8 @@ export function fitFilter(values: Float64Array, spacing: number): number[] {
     ridge ||= RIDGE * squares;
     const reflection = products / (squares + ridge) || 0;
     reflections.push(reflection);
-    for (const [forward, backward] of errors) reflect(forward, backward, spacing, order * spacing, reflection);
+    for (const [forward, backward] of errors)
+      reflect(forward, backward, spacing, order * spacing, reflection);
     gain += -count * Math.log(1 - reflection ** 2) - 4;
     if (gain > bestGain) [bestGain, bestOrder] = [gain, order];
   }
@@ -52,7 +59,11 @@ export function fitFilter(values: Float64Array, spacing: number): number[] {
 }
 
 /** What the filter fails to predict of each value. The first, which have no past, are NaN. */
-export function surprisesOf(values: Float64Array, spacing: number, reflections: readonly number[]): Float64Array {
+export function surprisesOf(
+  values: Float64Array,
+  spacing: number,
+  reflections: readonly number[],
+): Float64Array {
   let weights: number[] = [];
   for (const reflection of reflections) {
     const reversed = weights.toReversed();
@@ -62,7 +73,8 @@ export function surprisesOf(values: Float64Array, spacing: number, reflections: 
   const surprises = new Float64Array(values.length).fill(NaN, 0, taps.length * spacing);
   for (let i = taps.length * spacing; i < values.length; i++) {
     let surprise = values[i];
-    for (let tap = 0; tap < taps.length; tap++) surprise -= taps[tap] * values[i - (tap + 1) * spacing];
+    for (let tap = 0; tap < taps.length; tap++)
+      surprise -= taps[tap] * values[i - (tap + 1) * spacing];
     surprises[i] = surprise;
   }
   return surprises;
