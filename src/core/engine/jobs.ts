@@ -1,12 +1,19 @@
-import type { Work } from '../base/work';
+import type { Threads, Work } from '../base/work';
 import { EngineError } from './failure';
 import { CANCELLED } from './protocol';
 
 const SLICE_MS = 12;
+/** Threads that share work hear from each other only in their pauses. */
+const SHARED_SLICE_MS = 2;
+/** A shorter job would be over before a thread had started. */
+const ALONE_MS = 40;
 const REPORT_MS = 80;
 
 export interface JobOptions {
   readonly signal?: AbortSignal;
+  readonly threads?: Threads;
+  /** Whether it is a task for another thread. */
+  readonly isTask?: boolean;
   /** Called now and then with the share that is done, from 0 to 1. */
   onProgress?(fraction: number): void;
 }
@@ -25,22 +32,33 @@ function nextTask(): Promise<void> {
 
 /** Runs one request in slices, so that requests take turns and can be cancelled. */
 export class Job {
-  private sliceEnd = performance.now() + SLICE_MS;
+  private readonly start = performance.now();
+  private sliceStart = this.start;
   private nextReport = performance.now() + REPORT_MS;
   private furthest = 0;
 
   constructor(private readonly options: JobOptions = {}) {}
 
+  private get threads(): Threads | undefined {
+    return performance.now() - this.start >= ALONE_MS ? this.options.threads : undefined;
+  }
+
+  private get isPauseDue(): boolean {
+    const { isTask, threads } = this.options;
+    const slice = isTask || threads?.isBusy ? SHARED_SLICE_MS : SLICE_MS;
+    return performance.now() - this.sliceStart >= slice;
+  }
+
   /** Lets other requests in. Throws once cancelled. */
   async pause(): Promise<void> {
     await nextTask();
     if (this.options.signal?.aborted) throw new EngineError(CANCELLED);
-    this.sliceEnd = performance.now() + SLICE_MS;
+    this.sliceStart = performance.now();
   }
 
   /** Reports progress and pauses, when either is due. */
   async pace(fraction: number): Promise<void> {
-    if (performance.now() < this.sliceEnd) return;
+    if (!this.isPauseDue) return;
     this.furthest = Math.max(this.furthest, fraction);
     if (performance.now() >= this.nextReport) {
       this.options.onProgress?.(this.furthest);
@@ -52,9 +70,9 @@ export class Job {
   async run<T>(work: Work<T>): Promise<T> {
     try {
       for (;;) {
-        const step = work.next();
+        const step = work.next(this.threads);
         if (step.done) return step.value;
-        if (performance.now() >= this.sliceEnd) await this.pace(step.value);
+        if (this.isPauseDue) await this.pace(step.value);
       }
     } finally {
       work.return(undefined as T);

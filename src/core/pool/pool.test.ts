@@ -1,0 +1,122 @@
+import { afterEach, expect, test, vi } from 'vitest';
+import { InputError } from '../base/errors';
+import { spread } from '../base/spread';
+import { finish, portion, type Work } from '../base/work';
+import { Job } from '../engine/jobs';
+import { Pool, type StartThread } from './pool';
+import { serveTasks } from './serve-tasks';
+import { TASKS } from './tasks';
+
+const COUNT = 100;
+const SQUARES = Array.from({ length: COUNT }, (_, index) => index ** 2);
+
+const square = {
+  name: 'square',
+  *run(value: number) {
+    if (value < 0) throw new InputError('Negative.');
+    for (let step = 0; step < value % 4; step++) yield step / 4;
+    return value ** 2;
+  },
+};
+
+function* squares(inputAt = (index: number) => index): Work<number[]> {
+  const outputs: number[] = [];
+  yield* portion(
+    spread(square, COUNT, inputAt, (output) => outputs.push(output)),
+    0,
+    1,
+  );
+  return outputs;
+}
+
+/** A pool whose threads are the real servers, run on this one, and a record of what they did. */
+function watchedPool(cores: number, isDeaf = () => false) {
+  const seen = { started: 0, ended: 0, delivered: 0 };
+  const start: StartThread = (onDelivery) => {
+    seen.started++;
+    const take = serveTasks({ square: async () => square }, (delivery) => {
+      seen.delivered++;
+      onDelivery(delivery);
+    });
+    return {
+      postMessage: (order) => isDeaf() || take(structuredClone(order)),
+      terminate: () => seen.ended++,
+    };
+  };
+  return { pool: new Pool(cores, start), seen };
+}
+
+/** Pauses at every step, so that no test depends on the clock. */
+async function drive<T>(work: Work<T>, pool: Pool, progress: number[] = []): Promise<T> {
+  for (let step = work.next(); ; step = work.next(pool)) {
+    if (step.done) return step.value;
+    progress.push(step.value);
+    await new Job().pause();
+  }
+}
+
+afterEach(() => vi.useRealTimers());
+
+test('without threads, the caller does every task', () => {
+  expect(finish(squares())).toEqual(SQUARES);
+});
+
+test.each([1, 2, 5])('%d cores give the same outputs in the same order', async (cores) => {
+  const { pool, seen } = watchedPool(cores);
+  const progress: number[] = [];
+  expect(await drive(squares(), pool, progress)).toEqual(SQUARES);
+  expect([seen.started, seen.delivered > 0, pool.isBusy]).toEqual([cores - 1, cores > 1, false]);
+  expect(progress).toEqual(progress.toSorted((a, b) => a - b));
+  expect(progress.at(-1)).toBeGreaterThan(0.8);
+});
+
+test('threads that fall silent lose nothing', async () => {
+  let orders = 0;
+  const { pool } = watchedPool(3, () => ++orders > 10);
+  expect(await drive(squares(), pool)).toEqual(SQUARES);
+});
+
+test.each<StartThread>([
+  () => {
+    throw new Error('No workers here.');
+  },
+  (_, onFault) => ({ postMessage: () => queueMicrotask(onFault), terminate: () => undefined }),
+])('a thread that cannot start is not tried again', async (start) => {
+  const tries = vi.fn(start);
+  expect(await drive(squares(), new Pool(2, tries))).toEqual(SQUARES);
+  expect(tries).toHaveBeenCalledOnce();
+});
+
+test('the error of a task reaches the caller as it was thrown', async () => {
+  const { pool } = watchedPool(2);
+  const work = squares((index) => (index === 1 ? -1 : index));
+  await expect(drive(work, pool)).rejects.toThrow(InputError);
+  expect(pool.isBusy).toBe(false);
+});
+
+test('abandoned work calls its tasks off, and idle threads end', async () => {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  const { pool, seen } = watchedPool(3);
+  const work = squares();
+  while (!pool.isBusy) work.next(pool);
+  work.return([]);
+  for (let turn = 0; turn < 10; turn++) await new Job().pause();
+  vi.runAllTimers();
+  expect(seen).toEqual({ started: 2, ended: 2, delivered: 0 });
+});
+
+test('a job is lent threads only once it has proved long', async () => {
+  vi.useFakeTimers({ toFake: ['performance'] });
+  const { pool, seen } = watchedPool(2);
+  const job = new Job({ threads: pool });
+  await job.run(squares());
+  expect(seen.started).toBe(0);
+  vi.advanceTimersByTime(1000);
+  expect(await job.run(squares())).toEqual(SQUARES);
+  expect(seen.started).toBe(1);
+});
+
+test('each task is listed under its own name', async () => {
+  const loaded = await Promise.all(Object.values(TASKS).map((load) => load()));
+  expect(loaded.map(({ name }) => name)).toEqual(Object.keys(TASKS));
+});

@@ -1,0 +1,93 @@
+import type { Threads } from '../base/work';
+import type { Delivery, Order } from './messages';
+
+export interface Thread {
+  postMessage(order: Order): void;
+  terminate(): unknown;
+}
+
+/** Starts a thread that runs `serveTasks`, and that does not keep its process alive. */
+export type StartThread = (onDelivery: (delivery: Delivery) => void, onFault: () => void) => Thread;
+
+interface Member {
+  readonly thread: Thread;
+  readonly receivers: Map<number, (output: unknown) => void>;
+}
+
+/** One to work on, and one to go on with until the sender next pauses. */
+const TASKS_EACH = 2;
+/** One sender cannot feed more, and each takes memory. */
+const MOST_THREADS = 7;
+const IDLE_MS = 20_000;
+
+/** A thread for each core but the caller's own. They start when needed, and end when left idle. */
+export class Pool implements Threads {
+  private readonly members: Member[] = [];
+  private capacity: number;
+  private lastId = 0;
+  private idleTimer?: ReturnType<typeof setTimeout>;
+
+  constructor(
+    cores: number,
+    private readonly startThread: StartThread,
+  ) {
+    this.capacity = Math.min(cores - 1, MOST_THREADS);
+  }
+
+  get room(): number {
+    const taken = this.members.reduce((sum, { receivers }) => sum + receivers.size, 0);
+    return this.capacity * TASKS_EACH - taken;
+  }
+
+  get isBusy(): boolean {
+    return this.members.some(({ receivers }) => receivers.size > 0);
+  }
+
+  send(name: string, input: unknown, receive: (output: unknown) => void): () => void {
+    const id = ++this.lastId;
+    try {
+      const { thread, receivers } = this.leastBusy();
+      thread.postMessage({ id, task: { name, input } });
+      receivers.set(id, receive);
+      return () => {
+        if (receivers.delete(id)) thread.postMessage({ id });
+        this.endWhenIdle();
+      };
+    } catch {
+      this.giveUp();
+      return () => undefined;
+    }
+  }
+
+  private leastBusy(): Member {
+    const [best] = this.members.toSorted((a, b) => a.receivers.size - b.receivers.size);
+    if (best?.receivers.size === 0 || this.members.length === this.capacity) return best;
+    const receivers: Member['receivers'] = new Map();
+    const deliver = ({ id, output }: Delivery): void => {
+      const receive = receivers.get(id);
+      receivers.delete(id);
+      receive?.(output);
+      this.endWhenIdle();
+    };
+    const member = { thread: this.startThread(deliver, () => this.giveUp()), receivers };
+    this.members.push(member);
+    return member;
+  }
+
+  private endWhenIdle(): void {
+    clearTimeout(this.idleTimer);
+    this.idleTimer = setTimeout(() => this.isBusy || this.endThreads(), IDLE_MS);
+    // In Node, a timer would keep the process alive.
+    Object(this.idleTimer).unref?.();
+  }
+
+  /** Where threads cannot start or run out of memory, work goes on without them. */
+  private giveUp(): void {
+    this.capacity = 0;
+    this.endThreads();
+  }
+
+  private endThreads(): void {
+    for (const { thread } of this.members.splice(0)) thread.terminate();
+  }
+}

@@ -1,0 +1,4 @@
+import type { TaskList } from './serve-tasks';
+
+/** Every task that is given to `spread`. A thread loads only those that it is asked for. */
+export const TASKS: TaskList = {};
