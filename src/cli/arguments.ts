@@ -15,10 +15,11 @@ export interface Arguments {
 
 const ANYWHERE = ['help', 'version'];
 const READING = ['format', 'for', ...SETTING_FLAGS.keys()];
-const FLAGS_OF = { serve: ['port'], query: READING, describe: READING };
+const FLAGS_OF = { serve: ['port'], query: [...READING, 'join'], describe: [...READING, 'join'] };
 
 const DECLARED = {
   ...Object.fromEntries(READING.map((name) => [name, { type: 'string' } as const])),
+  join: { type: 'boolean' },
   port: { type: 'string', short: 'p' },
   version: { type: 'boolean', short: 'v' },
   help: { type: 'boolean', short: 'h' },

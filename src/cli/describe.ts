@@ -16,7 +16,7 @@ function aligned(rows: readonly (readonly string[])[]): string[] {
   );
 }
 
-function tableLines({ name, file, rows, series, settings }: TableInfo): string[] {
+function tableLines({ name, file, joins, rows, series, settings }: TableInfo): string[] {
   const cells = series.map((each) => [
     each.name,
     each.unit ?? '',
@@ -26,7 +26,7 @@ function tableLines({ name, file, rows, series, settings }: TableInfo): string[]
     each.spacing,
   ]);
   return [
-    `Table ${name} (${file}): ${plural(rows, 'row')}, ${formatCount(series.length)} series`,
+    `Table ${name} (${joins.length > 0 ? `${joins.join(', ')} as one; use --join` : file}): ${plural(rows, 'row')}, ${formatCount(series.length)} series`,
     ...aligned([['series', 'unit', 'values', 'from', 'to', 'spacing'], ...cells]),
     `  Read with ${writeSettingFlags(settings).join(' ')}`,
   ];

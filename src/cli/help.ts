@@ -17,6 +17,7 @@ describe tells what the files hold. The file - is standard input.
 
 Options:
   -p, --port <number>  the port to use (default ${DEFAULT_PORT}; 0 takes any free port)
+      --join           take files that follow each other in time as one table
   -v, --version        print the version
   -h, --help           print this help
 

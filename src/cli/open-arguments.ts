@@ -7,7 +7,7 @@ import { progressBar } from './terminal';
 /** Opens the files that a command line names, each with its import settings. */
 export async function openArguments(
   paths: readonly string[],
-  { settings }: Arguments,
+  { settings, flags }: Arguments,
 ): Promise<Data> {
   const stray = [...settings.keys()].find((path) => path !== '' && !paths.includes(path));
   if (stray) throw new InputError(`--for names ${stray}, which is not among the files.`);
@@ -18,5 +18,5 @@ export async function openArguments(
     const file = path === '-' ? { name: 'stdin', content: await collect(process.stdin) } : { path };
     inputs.push({ ...file, settings: own });
   }
-  return open(inputs, { onProgress: progressBar('Reading') });
+  return open(inputs, { join: flags.join !== undefined, onProgress: progressBar('Reading') });
 }

@@ -6,6 +6,7 @@ export type {
   Cell,
   Data,
   FileInput,
+  OpenOptions,
   Options,
   QueryResult,
   SeriesInfo,

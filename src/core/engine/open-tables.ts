@@ -1,12 +1,11 @@
 import { sum } from 'd3-array';
 import { InputError } from '../base/errors';
-import { sequence } from '../base/numbers';
 import { portion } from '../base/work';
-import type { Input } from '../functions/common/outcome';
-import type { PlannedInput } from '../functions/common/plan';
+import type { SeriesAddress, TableAddress } from '../functions/common/plan';
 import { readFile } from '../read/read-file';
 import { summarize, type TableSummary } from '../series/summary';
-import type { Table } from '../series/table';
+import { joinTables } from '../series/join';
+import type { Series, StateSeries, Table } from '../series/table';
 import type { Job } from './jobs';
 import type { FileReading, SourceFile } from './protocol';
 import { previewOf } from './table-rows';
@@ -16,6 +15,7 @@ const READING_SHARE = 0.9;
 /** The open files' columns. */
 export class OpenTables {
   private readonly files = new Map<number, readonly Table[]>();
+  private readonly joined = new Map<string, { key: string; table: Table }>();
 
   /** The files in `leaving` will be closed once this one is open, so they do not count as open. */
   async open(
@@ -43,19 +43,32 @@ export class OpenTables {
 
   /** Closes one table of a file, or the whole file. */
   close(fileId: number, tableName?: string): void {
+    this.joined.clear();
     const rest = this.files.get(fileId)?.filter(({ name }) => name !== (tableName ?? name)) ?? [];
     if (rest.length > 0) this.files.set(fileId, rest);
     else this.files.delete(fileId);
   }
 
-  load(input: PlannedInput): Input {
-    const { source } = input;
-    if (source.kind === 'list') {
-      const values = Float64Array.from(source.values);
-      return { ...input, points: { times: sequence(values.length), values } };
-    }
-    const table = this.files.get(source.fileId)?.find(({ name }) => name === source.table);
-    if (!table) throw new InputError(`${input.label} is no longer open. Open its file again.`);
-    return { ...input, points: table.series[source.series] };
+  load({ series, parts, ...address }: SeriesAddress): Series | StateSeries {
+    const table = parts ? this.joinedTable(address.table, parts) : this.table(address);
+    return table.series[series] ?? table.states?.[series - table.series.length];
+  }
+
+  private table({ fileId, table }: TableAddress): Table {
+    const found = this.files.get(fileId)?.find(({ name }) => name === table);
+    if (found) return found;
+    throw new InputError(`The table ${table} is no longer open. Open its file again.`);
+  }
+
+  private joinedTable(name: string, parts: readonly TableAddress[]): Table {
+    const key = JSON.stringify(parts);
+    const known = this.joined.get(name);
+    if (known?.key === key) return known.table;
+    const table = joinTables(
+      name,
+      parts.map((part) => this.table(part)),
+    );
+    this.joined.set(name, { key, table });
+    return table;
   }
 }

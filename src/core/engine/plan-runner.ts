@@ -1,9 +1,11 @@
-import type { Work } from '../base/work';
-import type { Advice, Context, Outcome } from '../functions/common/outcome';
+import { portion, type Work } from '../base/work';
+import type { Advice, Context, Input, Outcome } from '../functions/common/outcome';
+import { filteredOutPicture } from '../functions/common/filtered-out';
 import { PREPARATION } from '../functions/common/parameters';
-import type { Plan } from '../functions/common/plan';
+import type { Plan, PlannedInput } from '../functions/common/plan';
 import { RUNNERS } from '../functions/runners';
 import type { Job } from './jobs';
+import { adviseOnFilter, loadInputs } from './load-inputs';
 import type { OpenTables } from './open-tables';
 
 /** Holds one result for each stage, so memory does not grow with the number of runs. */
@@ -46,12 +48,27 @@ export class PlanRunner {
     if (key !== this.stages.key) this.stages = { key, remember: stageMemory() };
     const { remember } = this.stages;
     const { settings, where } = plan;
-    const inputs = plan.inputs.map((input) => this.tables.load(input));
+    const load = (planned: readonly PlannedInput[]): Work<Input[]> =>
+      portion(
+        loadInputs(planned, (address) => this.tables.load(address)),
+        0,
+        0,
+      );
+    const inputs = await job.run(remember('inputs', null, () => load(plan.inputs)));
+    const states = await job.run(load(plan.states));
     const outcome = await job.run<Outcome>(
-      runFunction({ inputs, settings, where, remember, publish }),
+      runFunction({ inputs, states, settings, where, remember, publish }),
     );
-    const advice = [...plan.advice, ...adviseOnTimeRange(plan, outcome), ...outcome.advice];
-    return { ...outcome, advice };
+    return {
+      ...outcome,
+      advice: [
+        ...plan.advice,
+        ...adviseOnTimeRange(plan, outcome),
+        ...adviseOnFilter(inputs, where),
+        ...outcome.advice,
+      ],
+      pictures: { ...outcome.pictures, filteredOut: filteredOutPicture(inputs) },
+    };
   }
 
   forgetStages(): void {

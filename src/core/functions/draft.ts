@@ -4,16 +4,28 @@ import { measurementsOf, seriesOf, type Catalog, type Located } from '../query/c
 import { resolveCondition, resolveTime } from '../query/condition';
 import { checkParameters, type Settings } from '../query/parameters';
 import { parseQuery } from '../query/parse';
-import { fullName, resolveSeries, resolveTables, tableName } from '../query/resolve';
-import type { Argument, Call, Comparison, Name, Query, Selection } from '../query/syntax';
+import { mapSeries, seriesIn, type Expression } from '../query/expression';
+import { fullName, knowsWord, resolveSeries, resolveTables, tableName } from '../query/resolve';
+import type {
+  Argument,
+  Call,
+  Comparison,
+  Name,
+  Query,
+  Selection,
+  SeriesArgument,
+} from '../query/syntax';
 import type { Interval } from '../series/interval';
 import type { Axis } from '../series/table';
 import { writeTime } from '../series/time-text';
+import { bindExpression } from './bind-expression';
 import type { FunctionDefinition } from './common/definition';
 import { DEFINITIONS } from './definitions';
 
 export interface SeriesInput extends Located {
   readonly kind: 'series';
+  /** Where this is given, the table and the series are the first in it. */
+  readonly expression?: Expression<Located>;
   readonly range?: Interval;
 }
 
@@ -27,14 +39,30 @@ export interface Draft {
   readonly inputs: readonly DraftInput[];
   readonly settings: Settings;
   readonly where: readonly Comparison[];
+  readonly filter?: Expression<Located>;
 }
 
-export function wholeSeries({ table, series }: Located): SeriesInput {
-  return { kind: 'series', table, series };
+/** A series, or an input without its range. */
+export function wholeSeries({ table, series, expression }: Omit<SeriesInput, 'kind'>): SeriesInput {
+  return { kind: 'series', table, series, ...(expression && { expression }) };
 }
 
 export function seriesInputs({ inputs }: Pick<Draft, 'inputs'>): SeriesInput[] {
   return inputs.filter((input) => input.kind === 'series');
+}
+
+/** Every series that a draft reads, those within its expressions and its condition too. */
+export function seriesRead(draft: Draft): Located[] {
+  const inInputs = seriesInputs(draft).flatMap((input) =>
+    input.expression ? seriesIn(input.expression) : [input],
+  );
+  return [...inInputs, ...seriesIn(draft.filter)];
+}
+
+/** The ids of the files that a draft reads. */
+export function filesRead(draft: Draft): Set<number> {
+  const tables = seriesRead(draft).flatMap(({ table }) => table.parts ?? [table]);
+  return new Set(tables.map(({ fileId }) => fileId));
 }
 
 /** The axis that `where` and `step` are written for. */
@@ -44,7 +72,9 @@ export function axisOf(draft: Pick<Draft, 'inputs'>): Axis {
 
 function bindArgument(catalog: Catalog, from: Name | undefined, argument: Argument): DraftInput {
   if (argument.kind === 'list') return argument;
-  const input = wholeSeries(resolveSeries(catalog, resolveTables(catalog, from), argument.name));
+  const located = resolveSeries(catalog, resolveTables(catalog, from), argument.name);
+  const expression = argument.expression && bindExpression(catalog, from, argument.expression);
+  const input = wholeSeries({ ...located, expression });
   if (!argument.range) return input;
   const { axis } = input.table;
   const range = {
@@ -70,7 +100,7 @@ function checkCount(definition: FunctionDefinition, count: number, { name }: Cal
   throw new InputError(`${definition.name} takes ${takes}, not ${count}.`, name.span);
 }
 
-function bindSelection(catalog: Catalog, { select, from }: Query): Omit<Draft, 'where'> {
+function bindSelection(catalog: Catalog, { select, from }: Query): Omit<Draft, 'where' | 'filter'> {
   if (select.kind === 'call') {
     const definition = findDefinition(select);
     const inputs =
@@ -84,42 +114,47 @@ function bindSelection(catalog: Catalog, { select, from }: Query): Omit<Draft, '
       settings: checkParameters(definition.parameters, select.name, select.parameters),
     };
   }
-  const scope = resolveTables(catalog, from);
-  const located =
+  const inputs =
     select.kind === 'all'
-      ? seriesOf(scope)
-      : select.names.map((name) => resolveSeries(catalog, scope, name));
-  return { definition: null, inputs: located.map(wholeSeries), settings: {} };
+      ? seriesOf(resolveTables(catalog, from)).map(wholeSeries)
+      : select.inputs.map((argument) => bindArgument(catalog, from, argument));
+  return { definition: null, inputs, settings: {} };
 }
 
 export function bindQuery(catalog: Catalog, query: Query): Draft {
   const draft = { ...bindSelection(catalog, query), where: query.where };
   // Checked here, so that every draft can be planned.
   resolveCondition(axisOf(draft), draft.where);
-  return draft;
+  if (!query.filter) return draft;
+  return { ...draft, filter: bindExpression(catalog, query.from, query.filter, axisOf(draft)) };
 }
 
 /** The one way from a query's text to a draft. */
 export function readQuery(catalog: Catalog, text: string): Draft {
-  return bindQuery(catalog, parseQuery(text));
+  return bindQuery(
+    catalog,
+    parseQuery(text, (word) => knowsWord(catalog, word)),
+  );
 }
 
-function writeArgument(input: DraftInput, nameOf: (input: SeriesInput) => Name): Argument {
-  if (input.kind === 'list') return input;
+function writeSeries(input: SeriesInput, nameOf: (located: Located) => Name): SeriesArgument {
   const write = (time: number): { text: string } => ({ text: writeTime(input.table.axis, time) });
+  const expression = input.expression && mapSeries(input.expression, nameOf);
   const range = input.range && { from: write(input.range.from), to: write(input.range.to) };
-  return { kind: 'series', name: nameOf(input), range };
+  return { kind: 'series', name: nameOf(input), expression, range };
 }
 
 export function writeCall(
   draft: Draft,
   definition: FunctionDefinition,
-  nameOf: (input: SeriesInput) => Name,
+  nameOf: (located: Located) => Name,
 ): Call & { readonly inputs: readonly Argument[] } {
   return {
     kind: 'call',
     name: { text: definition.name },
-    inputs: draft.inputs.map((input) => writeArgument(input, nameOf)),
+    inputs: draft.inputs.map((input) =>
+      input.kind === 'list' ? input : writeSeries(input, nameOf),
+    ),
     parameters: Object.entries(draft.settings).map(([name, value]) => ({
       name: { text: name },
       value: { text: value },
@@ -129,24 +164,35 @@ export function writeCall(
 
 function isAllOf(all: readonly Located[], { inputs }: Draft): boolean {
   const isWhole = (input: DraftInput, index: number): boolean =>
-    input.kind === 'series' && !input.range && input.series === all[index].series;
+    input.kind === 'series' &&
+    !input.range &&
+    !input.expression &&
+    input.series === all[index].series;
   return all.length > 2 && inputs.length === all.length && inputs.every(isWhole);
 }
 
 /** Always names the tables, so that the query keeps its meaning when more files are opened. */
 export function writeQuery(draft: Draft): Query {
   const series = seriesInputs(draft);
-  const tables = [...new Set(series.map((input) => input.table))];
+  const tables = [...new Set(seriesRead(draft).map(({ table }) => table))];
   const from = tables.length === 1 ? tableName(tables[0]) : undefined;
-  const nameOf = (input: SeriesInput): Name =>
+  const nameOf = (input: Located): Name =>
     from ? { parts: [input.series.name] } : fullName(input);
 
-  let select: Selection = { kind: 'series', names: series.map(nameOf) };
+  let select: Selection = {
+    kind: 'series',
+    inputs: series.map((input) => writeSeries(input, nameOf)),
+  };
   if (draft.definition) {
     select = writeCall(draft, draft.definition, nameOf);
     if (from && isAllOf(measurementsOf(tables), draft)) select = { ...select, inputs: 'all' };
   } else if (from && isAllOf(seriesOf(tables), draft)) {
     select = { kind: 'all' };
   }
-  return { select, from, where: draft.where };
+  return {
+    select,
+    from,
+    where: draft.where,
+    filter: draft.filter && mapSeries(draft.filter, nameOf),
+  };
 }

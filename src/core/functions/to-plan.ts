@@ -1,8 +1,18 @@
 import { resolveCondition } from '../query/condition';
-import { printArgument } from '../query/print';
+import type { Located } from '../query/catalog';
+import { mapSeries, partsOf, seriesIn } from '../query/expression';
+import { printArgument, printExpression } from '../query/print';
 import { fullName } from '../query/resolve';
-import type { Plan, PlannedInput } from './common/plan';
-import { axisOf, seriesInputs, writeCall, type Draft, type DraftInput } from './draft';
+import type { Advice, Plan, PlannedInput, SeriesAddress } from './common/plan';
+import {
+  axisOf,
+  seriesInputs,
+  seriesRead,
+  wholeSeries,
+  writeCall,
+  type Draft,
+  type SeriesInput,
+} from './draft';
 import { checkLengths, settingsInPoints } from './lengths';
 
 function iotdbHeading(draft: Draft): string {
@@ -12,38 +22,76 @@ function iotdbHeading(draft: Draft): string {
   return `${name.text}(${[...inputs.map(printArgument), ...written].join(', ')})`;
 }
 
-function planInput(input: DraftInput, role: string, qualifies: boolean): PlannedInput {
-  if (input.kind === 'list') {
-    return { source: input, label: `list ${role}`, seriesName: 'list', axis: { kind: 'row' } };
-  }
-  const { table, series, range } = input;
-  const name = qualifies ? `${table.name}.${series.name}` : series.name;
+function addressOf({ table, series }: Located): SeriesAddress {
+  const place = series.labels
+    ? table.series.length + table.states.indexOf(series)
+    : table.series.indexOf(series);
+  const parts = table.parts?.map(({ fileId, ownName }) => ({ fileId, table: ownName }));
+  return { fileId: table.fileId, table: table.ownName, series: place, parts };
+}
+
+function planSeries(input: SeriesInput, role: string, qualifies: boolean): PlannedInput {
+  const { table, series, expression, range } = input;
+  const nameOf = (each: Located): string =>
+    (qualifies ? `${each.table.name}.` : '') + each.series.name;
+  const name = expression ? printExpression(expression, nameOf) : nameOf(input);
+  const isArithmetic = expression && partsOf(expression).some(({ kind }) => kind === 'operation');
   return {
     source: {
       kind: 'series',
-      fileId: table.fileId,
-      table: table.ownName,
-      series: table.series.indexOf(series),
+      ...addressOf(input),
+      expression: expression && mapSeries(expression, addressOf),
       range,
     },
     label: range ? `range ${role} of ${name}` : name,
     seriesName: name,
-    unit: series.unit,
+    unit: isArithmetic ? undefined : series.unit,
     axis: table.axis,
   };
 }
 
+function planInput(
+  { definition, inputs, filter }: Draft,
+  index: number,
+  qualifies: boolean,
+): PlannedInput {
+  const input = inputs[index];
+  const { label = '', sketchable: isPattern } = definition?.inputs[index] ?? {};
+  if (input.kind === 'list') {
+    return { source: input, label: `list ${label}`, seriesName: 'list', axis: { kind: 'row' } };
+  }
+  const planned = planSeries(input, label, qualifies);
+  if (!filter || input.range || isPattern) return planned;
+  return { ...planned, filter: mapSeries(filter, addressOf) };
+}
+
+function adviseOnExpressions(draft: Draft): Advice[] {
+  return seriesInputs(draft).flatMap(({ table, series, expression }) => {
+    const apart = seriesIn(expression).find(
+      (other) => other.table !== table || other.series.rowSet !== series.rowSet,
+    );
+    if (!apart) return [];
+    const names = `${series.name} and ${apart.series.name}`;
+    return [
+      { text: `${names} lie on different rows, so the sparser one is filled in between its own.` },
+    ];
+  });
+}
+
 export function toPlan(draft: Draft): Plan {
-  const series = seriesInputs(draft);
-  const qualifies = series.some((input) => input.table !== series[0].table);
+  const read = seriesRead({ ...draft, filter: undefined });
+  const qualifies = read.some(({ table }) => table !== read[0].table);
+  const tables = draft.definition ? [] : [...new Set(read.map(({ table }) => table))];
+  const states = tables.flatMap((table) =>
+    table.states.map((series) => wholeSeries({ table, series })),
+  );
   return {
     functionName: draft.definition?.name ?? 'select',
-    inputs: draft.inputs.map((input, index) =>
-      planInput(input, draft.definition?.inputs[index]?.label ?? '', qualifies),
-    ),
+    inputs: draft.inputs.map((_, index) => planInput(draft, index, qualifies)),
+    states: states.map((state) => planSeries(state, '', qualifies)),
     settings: settingsInPoints(draft),
     where: resolveCondition(axisOf(draft), draft.where),
-    advice: checkLengths(draft),
+    advice: [...checkLengths(draft), ...adviseOnExpressions(draft)],
     heading: iotdbHeading(draft),
   };
 }

@@ -3,13 +3,19 @@ import { Job } from '../engine/jobs';
 import { OpenTables } from '../engine/open-tables';
 import { PlanRunner } from '../engine/plan-runner';
 import type { FileReading, SourceFile } from '../engine/protocol';
-import { readQuery, seriesInputs } from '../functions/draft';
+import { filesRead, readQuery } from '../functions/draft';
 import { toPlan } from '../functions/to-plan';
-import { buildCatalog, type CatalogFile, type CatalogTable } from '../query/catalog';
+import {
+  buildCatalog,
+  preferJoined,
+  type Catalog,
+  type CatalogFile,
+  type CatalogTable,
+} from '../query/catalog';
 import { describeSpacing } from '../series/summary';
 import { guarded, WarplineError } from './error';
 import { queryResultOf, timeCellWriter } from './query-result';
-import type { Data, FileInput, Options, TableInfo } from './surface';
+import type { Data, FileInput, OpenOptions, TableInfo } from './surface';
 
 type ReadFile = CatalogFile & FileReading;
 
@@ -30,6 +36,7 @@ function describeTable(table: CatalogTable, file: ReadFile): TableInfo {
   return {
     name: table.name,
     file: file.name,
+    joins: table.parts?.map(({ name }) => name) ?? [],
     rows: table.rows,
     series: table.series.map((series) => ({
       name: series.name,
@@ -43,8 +50,16 @@ function describeTable(table: CatalogTable, file: ReadFile): TableInfo {
   };
 }
 
-function dataOf(tables: OpenTables, files: readonly ReadFile[]): Data {
+function catalogOf(files: readonly ReadFile[], join?: boolean): Catalog {
   const catalog = buildCatalog(files);
+  if (!join) return catalog;
+  if (catalog.length === 1 || catalog.some(({ parts }) => parts)) return preferJoined(catalog);
+  throw new InputError(
+    'Nothing can be joined: no tables have the same columns and follow each other in time.',
+  );
+}
+
+function dataOf(tables: OpenTables, files: readonly ReadFile[], catalog: Catalog): Data {
   const runner = new PlanRunner(tables);
   const closing = new AbortController();
 
@@ -73,8 +88,8 @@ function dataOf(tables: OpenTables, files: readonly ReadFile[]): Data {
         const plan = toPlan(draft);
         const stop = signal ? AbortSignal.any([signal, closing.signal]) : closing.signal;
         const outcome = await runner.run(new Job({ signal: stop, onProgress }), plan);
-        const used = new Set(seriesInputs(draft).map(({ table }) => files[table.fileId]));
-        return queryResultOf(outcome, plan.heading, [...used].flatMap(noticesOf));
+        const used = [...filesRead(draft)].map((id) => files[id]);
+        return queryResultOf(outcome, plan.heading, used.flatMap(noticesOf));
       }),
     async close() {
       closing.abort();
@@ -85,7 +100,7 @@ function dataOf(tables: OpenTables, files: readonly ReadFile[]): Data {
 }
 
 /** Reads files, so that queries can be asked of them. */
-export function open(inputs: readonly FileInput[], options: Options = {}): Promise<Data> {
+export function open(inputs: readonly FileInput[], options: OpenOptions = {}): Promise<Data> {
   return guarded('file', async () => {
     const sources = [inputs].flat().map(sourceOf);
     const tables = new OpenTables();
@@ -99,6 +114,6 @@ export function open(inputs: readonly FileInput[], options: Options = {}): Promi
       const reading = await tables.open(job, id, source, []);
       files.push({ ...reading, id, name: source.name, firstSerial: 0 });
     }
-    return dataOf(tables, files);
+    return dataOf(tables, files, catalogOf(files, options.join));
   });
 }

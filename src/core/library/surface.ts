@@ -14,6 +14,11 @@ export interface Options {
   onProgress?(fraction: number): void;
 }
 
+export interface OpenOptions extends Options {
+  /** A query that names no table takes the tables of a split log as one. */
+  readonly join?: boolean;
+}
+
 /** A clock time is ISO 8601 text, a missing value is null, and an undefined result is NaN. */
 export type Cell = number | string | null;
 
@@ -31,6 +36,8 @@ export interface SeriesInfo {
 export interface TableInfo {
   readonly name: string;
   readonly file: string;
+  /** For a split log as one table, the tables that it joins. `file` is then the first one's. */
+  readonly joins: readonly string[];
   readonly rows: number;
   readonly series: readonly SeriesInfo[];
   /** The import settings in force, whether guessed or given. */

@@ -1,4 +1,5 @@
 import type { SeriesSummary, TableSummary } from '../series/summary';
+import { findSplitLogs, joinSummaries } from './split-logs';
 
 /** An open table, under the name that queries know it by. */
 export interface CatalogTable extends TableSummary {
@@ -9,6 +10,10 @@ export interface CatalogTable extends TableSummary {
   readonly ownName: string;
   /** Its first series' serial number; the others follow. */
   readonly firstSerial: number;
+  /** The tables that it joins, if it is a split log as one. It then has the first one's `fileId`. */
+  readonly parts?: readonly CatalogTable[];
+  /** A query takes it only by naming it. */
+  readonly isByNameOnly?: boolean;
 }
 
 export type Catalog = readonly CatalogTable[];
@@ -36,6 +41,45 @@ export function fileStem(fileName: string): string {
   return fileName.replace(/\.gz$/i, '').replace(/(?<=.)\.[^.]*$/, '');
 }
 
+const joinedSummaries = new WeakMap<object, { key: readonly object[]; summary: TableSummary }>();
+
+function joinedTable(name: string, parts: readonly CatalogTable[]): CatalogTable {
+  // A series is known by its summary, which must therefore outlast the opening of another file.
+  const key = parts.map(({ series }) => series);
+  let known = joinedSummaries.get(key[0]);
+  if (known?.key.length !== key.length || known.key.some((series, at) => series !== key[at])) {
+    known = { key, summary: joinSummaries(name, parts) };
+    joinedSummaries.set(key[0], known);
+  }
+  return {
+    ...parts[0],
+    ...known.summary,
+    name,
+    ownName: name,
+    fileStem: name,
+    parts,
+    isByNameOnly: true,
+  };
+}
+
+function joinedTables(tables: Catalog): CatalogTable[] {
+  const taken = new Set(
+    tables.flatMap(({ name, fileStem }) => [name, fileStem]).map((name) => name.toLowerCase()),
+  );
+  return findSplitLogs(tables).map((parts) => {
+    let name = 'joined';
+    for (let number = 2; taken.has(name); number++) name = `joined_${number}`;
+    taken.add(name);
+    return joinedTable(name, parts);
+  });
+}
+
+/** The catalog in which a query that names no table takes each split log as one. */
+export function preferJoined(catalog: Catalog): Catalog {
+  const parts = new Set(catalog.flatMap((table) => table.parts ?? []));
+  return catalog.map((table) => ({ ...table, isByNameOnly: parts.has(table) }));
+}
+
 /** Where two files define the same table, the newer keeps the name. Files come oldest first. */
 export function buildCatalog(files: readonly CatalogFile[]): Catalog {
   const taken = new Set<string>();
@@ -55,7 +99,8 @@ export function buildCatalog(files: readonly CatalogFile[]): Catalog {
       return { ...table, name, ownName: table.name, fileId: file.id, fileStem: stem, firstSerial };
     });
   });
-  return tablesByFile.reverse().flat();
+  const tables = tablesByFile.reverse().flat();
+  return [...tables, ...joinedTables(tables)];
 }
 
 export function seriesOf(tables: Catalog): Located[] {

@@ -3,7 +3,7 @@ import { InputError } from '../base/errors';
 import { shorten } from '../base/format';
 import { seriesOf, type Catalog, type CatalogTable, type Located } from './catalog';
 import { printName } from './print';
-import type { Name } from './syntax';
+import type { Literal, Name } from './syntax';
 
 const MOST_SUGGESTIONS = 5;
 const LONGEST_COMPARED = 80;
@@ -39,7 +39,7 @@ export function nearest(written: string, names: readonly Name[]): string {
 /** The tables that `from` names: one table, a file's tables, or those under an IoTDB prefix. */
 export function resolveTables(catalog: Catalog, from: Name | undefined): Catalog {
   if (catalog.length === 0) throw new InputError('No table is open. Open a file or a sample.');
-  if (!from) return catalog;
+  if (!from) return catalog.filter((table) => !table.isByNameOnly);
   const written = from.parts.join('.');
   const spellings: ((table: CatalogTable) => string)[] = [
     (table) => table.name,
@@ -82,16 +82,79 @@ function candidates(catalog: Catalog, scope: Catalog, name: Name, equal: Equalit
   return [];
 }
 
+function ambiguity(catalog: Catalog, name: Name, found: readonly Located[]): InputError {
+  const written = name.parts.join('.');
+  const choices = nearest(written, found.map(fullName));
+  const joined = catalog.find(({ parts }) =>
+    parts?.some((part) => part.name === found[0].table.name),
+  );
+  const asOne = joined ? ` To take their tables as one, add “from ${joined.name}”.` : '';
+  return new InputError(
+    `“${written}” fits several series. Write one of ${choices}.${asOne}`,
+    name.span,
+  );
+}
+
+function withStates(tables: Catalog): Catalog {
+  return tables.map((table) => ({ ...table, series: table.states }));
+}
+
+/** The column of text states that a condition compares with `label`. */
+export function resolveState(
+  catalog: Catalog,
+  scope: Catalog,
+  name: Name,
+  label: Literal,
+): Located {
+  const written = name.parts.join('.');
+  const [found] = EXACT_THEN_ANY_CASE.map((equal) =>
+    candidates(withStates(catalog), withStates(scope), name, equal),
+  ).filter(({ length }) => length > 0);
+  if (!found) {
+    const { series } = resolveSeries(catalog, scope, name);
+    const way = series.kind === 'boolean' ? 'true or false' : 'a number';
+    throw new InputError(
+      `${written} holds no text. Compare it with ${way}, without quotes.`,
+      label.span,
+    );
+  }
+  if (found.length > 1) throw ambiguity(catalog, name, found);
+  const [{ table, series }] = found;
+  if (series.labels?.includes(label.text)) {
+    return { table: catalog.find((each) => each.name === table.name) ?? table, series };
+  }
+  const labels = series.labels?.map((text) => `'${shorten(text, 40)}'`).join(', ');
+  throw new InputError(
+    `${written} is never “${shorten(label.text, 60)}”. It is one of ${labels}.`,
+    label.span,
+  );
+}
+
+/** Whether a word is the name of a table or a series, or a part of one between dots. */
+export function knowsWord(catalog: Catalog, word: string): boolean {
+  const part = `.${word.normalize().toLowerCase()}.`;
+  return catalog
+    .flatMap((table) => [
+      table.name,
+      table.fileStem,
+      ...[...table.series, ...table.states].map(({ name }) => name),
+    ])
+    .some((name) => `.${name.normalize().toLowerCase()}.`.includes(part));
+}
+
 /** `scope` is the tables that `from` names. A name with its table may lie outside it. */
 export function resolveSeries(catalog: Catalog, scope: Catalog, name: Name): Located {
   const written = name.parts.join('.');
   for (const equal of EXACT_THEN_ANY_CASE) {
     const found = candidates(catalog, scope, name, equal);
     if (found.length === 1) return found[0];
-    if (found.length > 1) {
-      const choices = nearest(written, found.map(fullName));
-      throw new InputError(`“${written}” fits several series. Write one of ${choices}.`, name.span);
-    }
+    if (found.length > 1) throw ambiguity(catalog, name, found);
+  }
+  if (seriesOf(withStates(scope)).some(({ series }) => series.name === written)) {
+    throw new InputError(
+      `${written} holds text. It can filter rows: where ${printName(name)} = '…'.`,
+      name.span,
+    );
   }
   const known =
     scope.length === 1 && name.parts.length === 1

@@ -1,8 +1,8 @@
 import { InputError } from '../base/errors';
 import { shorten } from '../base/format';
-import type { Literal } from './syntax';
+import type { Literal } from './literals';
 
-/** A hyphen may stand within a word, as in file names: the language has no arithmetic. */
+/** A hyphen may stand within a word, as in file names. */
 export const WORD = /[\p{L}\p{N}_][\p{L}\p{N}\p{M}_-]*/uy;
 const SPACE = /\s*/y;
 /** Word processors and chat programs curl the quotes of a pasted query. */
@@ -33,6 +33,12 @@ export class Scanner {
     return { text: found[0], span: { start, end: this.position } };
   }
 
+  sees(pattern: RegExp): boolean {
+    const found = this.match(pattern);
+    if (found) this.position = found.span.start;
+    return found !== null;
+  }
+
   take(symbol: string): boolean {
     this.peek();
     if (!this.text.startsWith(symbol, this.position)) return false;
@@ -50,6 +56,11 @@ export class Scanner {
   quoted(): Required<Literal> | null {
     const closing = CLOSING_QUOTES[this.peek()];
     return closing ? this.enclosed(closing) : null;
+  }
+
+  /** A setting's value, which needs no quotes if it is one word. */
+  value(): Required<Literal> {
+    return this.quoted() ?? this.match(/[\w.+-]+/y) ?? this.fail('a value in quotes');
   }
 
   backticked(): Required<Literal> | null {

@@ -1,24 +1,14 @@
-import type { TextSpan } from '../base/errors';
+import type { Expression } from './expression';
+import type { Comparison, Literal, Name, Range } from './literals';
 
-/** Parsed parts know their place in the text, for errors; parts made by the controls have none. */
-interface Placed {
-  readonly span?: TextSpan;
-}
-
-/** A name's parts between dots, without backticks. */
-export interface Name extends Placed {
-  readonly parts: readonly string[];
-}
-
-/** Text as written, without quotes. What it means depends on an axis or a parameter. */
-export interface Literal extends Placed {
-  readonly text: string;
-}
+export type { Comparison, Literal, Name };
 
 export interface SeriesArgument {
   readonly kind: 'series';
+  /** Of an expression, the first series in it. */
   readonly name: Name;
-  readonly range?: { readonly from: Literal; readonly to: Literal };
+  readonly expression?: Expression<Name>;
+  readonly range?: Range;
 }
 
 export interface ListArgument {
@@ -33,13 +23,6 @@ export interface Assignment {
   readonly value: Literal;
 }
 
-export type Operator = '<' | '<=' | '=' | '>=' | '>';
-
-export interface Comparison {
-  readonly operator: Operator;
-  readonly time: Literal;
-}
-
 export interface Call {
   readonly kind: 'call';
   readonly name: Literal;
@@ -49,10 +32,15 @@ export interface Call {
 }
 
 export type Selection =
-  Call | { readonly kind: 'series'; readonly names: readonly Name[] } | { readonly kind: 'all' };
+  | Call
+  | { readonly kind: 'series'; readonly inputs: readonly SeriesArgument[] }
+  | { readonly kind: 'all' };
 
 export interface Query {
   readonly select: Selection;
   readonly from?: Name;
+  /** The part of the condition that is a time range. */
   readonly where: readonly Comparison[];
+  /** The rest of the condition. */
+  readonly filter?: Expression<Name>;
 }

@@ -23,6 +23,8 @@ export interface SeriesSummary {
   readonly extremeAt: number;
   /** A few evenly picked means, for a sparkline. */
   readonly outline: Float32Array;
+  /** Only a column of text states has these. */
+  readonly labels?: readonly string[];
 }
 
 export interface TableSummary {
@@ -30,6 +32,7 @@ export interface TableSummary {
   readonly axis: Axis;
   readonly rows: number;
   readonly series: readonly SeriesSummary[];
+  readonly states: readonly SeriesSummary[];
 }
 
 const OUTLINE_POINTS = 40;
@@ -98,5 +101,9 @@ export function* summarize(table: Table): Work<TableSummary> {
     summaries.push(summarizeSeries(series, rowSet));
     yield summaries.length / table.series.length;
   }
-  return { name: table.name, axis: table.axis, rows: table.rows, series: summaries };
+  const states = (table.states ?? []).map(({ labels, ...state }) => ({
+    ...summarizeSeries({ ...state, kind: 'boolean' }, rowSets.get(state.times) ?? -1),
+    labels,
+  }));
+  return { name: table.name, axis: table.axis, rows: table.rows, series: summaries, states };
 }

@@ -73,11 +73,11 @@ export function switchFunction(
 ): Draft {
   const chosen = before ? seriesInputs(before).map(wholeSeries) : [];
   if (chosen.length === 0) chosen.push(wholeSeries(byInterest(seriesOf(catalog))[0]));
-  const where = before?.where ?? [];
+  const { where = [], filter } = before ?? {};
   if (!definition) {
     const located = [...chosen, ...byInterest(seriesOf([chosen[0].table])).map(wholeSeries)];
     const distinct = [...new Map(located.map((input) => [input.series, input])).values()];
-    return { definition, inputs: distinct.slice(0, FIRST_PLOTTED), settings: {}, where };
+    return { definition, inputs: distinct.slice(0, FIRST_PLOTTED), settings: {}, where, filter };
   }
   const within = zoom ?? resolveCondition(axisOf({ inputs: chosen }), where);
   const candidates =
@@ -94,7 +94,10 @@ export function switchFunction(
   const kept = Object.entries(before?.settings ?? {}).filter(([name]) =>
     carried.some((parameter) => parameter.name === name),
   );
-  return withSuggestions({ definition, inputs, settings: {}, where }, Object.fromEntries(kept));
+  return withSuggestions(
+    { definition, inputs, settings: {}, where, filter },
+    Object.fromEntries(kept),
+  );
 }
 
 /** A sensible first analysis of newly opened tables. */

@@ -7,13 +7,16 @@ import type { Advice, PlannedInput } from './plan';
 export type { Advice };
 
 export interface Input extends PlannedInput {
-  /** The whole series, before any range or condition. */
-  readonly points: Points;
+  /** The whole series, before any range or time range. A row that the filter leaves out is missing. */
+  readonly points: Points & { readonly labels?: readonly string[] };
+  /** The series before the filter, and for each of its rows 1 if it passes and 0 if not. */
+  readonly filtered?: { readonly points: Points; readonly passes: Uint8Array };
 }
 
 /** What a function's worker half is given. */
 export interface Context {
   readonly inputs: readonly Input[];
+  readonly states: readonly Input[];
   readonly settings: Settings;
   readonly where: Interval;
   /**

@@ -1,3 +1,4 @@
+import type { Expression } from '../../query/expression';
 import type { Settings } from '../../query/parameters';
 import type { Interval } from '../../series/interval';
 import type { Axis } from '../../series/table';
@@ -15,9 +16,17 @@ export interface TableAddress {
   readonly table: string;
 }
 
-export interface SeriesSource extends TableAddress {
-  readonly kind: 'series';
+export interface SeriesAddress extends TableAddress {
+  /** Its place among the table's series, and after those its states. */
   readonly series: number;
+  /** The tables that its own is joined from, if it is. */
+  readonly parts?: readonly TableAddress[];
+}
+
+export interface SeriesSource extends SeriesAddress {
+  readonly kind: 'series';
+  /** Where this is given, the address is that of the first series in it. */
+  readonly expression?: Expression<SeriesAddress>;
   readonly range?: Interval;
 }
 
@@ -34,12 +43,16 @@ export interface PlannedInput {
   readonly seriesName: string;
   readonly unit?: string;
   readonly axis: Axis;
+  /** The query's condition on values, unless this is a range, a list or a pattern. */
+  readonly filter?: Expression<SeriesAddress>;
 }
 
 /** A query with every name resolved and every value checked: what the worker runs. */
 export interface Plan {
   readonly functionName: FunctionName;
   readonly inputs: readonly PlannedInput[];
+  /** The text states that are drawn beside plain series. */
+  readonly states: readonly PlannedInput[];
   readonly settings: Settings;
   readonly where: Interval;
   /** What there is to say of how the query was understood. */
@@ -54,5 +67,6 @@ export function rangeOf({ source }: PlannedInput): Interval | undefined {
 
 export function isSameSeries({ source: a }: PlannedInput, { source: b }: PlannedInput): boolean {
   if (a.kind !== 'series' || b.kind !== 'series') return false;
-  return a.fileId === b.fileId && a.table === b.table && a.series === b.series;
+  const whole = (source: SeriesSource): string => JSON.stringify({ ...source, range: undefined });
+  return whole(a) === whole(b);
 }
