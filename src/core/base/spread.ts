@@ -28,7 +28,7 @@ export function* spread<Input, Output>(
   let begun = 0;
   let received = 0;
   let furthest = 0;
-  let threads: Threads | void;
+  let threads: Threads | undefined;
 
   function settle(index: number, output: Output): void {
     away.get(index)?.();

@@ -13,7 +13,7 @@ export interface Threads {
  * caller can report it, answer other requests, or abandon the work. The caller may answer with
  * threads that the work can use.
  */
-export type Work<T> = Generator<number, T, Threads | void>;
+export type Work<T> = Generator<number, T, Threads | undefined>;
 
 /** Runs work to its end without pausing. */
 export function finish<T>(work: Work<T>): T {
