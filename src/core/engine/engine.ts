@@ -96,8 +96,8 @@ function createHandlers(): Handlers {
     release() {
       runner.forgetStages();
     },
-    picture({ id, name, request }, job) {
-      const picture = kept(id).outcome.pictures[name](request as never);
+    async picture({ id, name, request }, job) {
+      const picture = await kept(id).outcome.pictures[name](request as never);
       return isWork(picture) ? job.run(picture) : picture;
     },
     rows: ({ id, start, count }) => tableRows(kept(id).outcome.table, start, count),

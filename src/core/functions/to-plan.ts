@@ -3,6 +3,7 @@ import type { Located } from '../query/catalog';
 import { mapSeries, partsOf, seriesIn } from '../query/expression';
 import { printArgument, printExpression } from '../query/print';
 import { fullName } from '../query/resolve';
+import { describeLength } from '../series/duration';
 import type { Advice, Plan, PlannedInput, SeriesAddress } from './common/plan';
 import {
   axisOf,
@@ -13,7 +14,7 @@ import {
   type Draft,
   type SeriesInput,
 } from './draft';
-import { checkLengths, settingsInPoints } from './lengths';
+import { checkLengths, settingsInPoints, stepOf } from './lengths';
 
 function iotdbHeading(draft: Draft): string {
   if (draft.definition?.origin !== 'iotdb') return '';
@@ -78,6 +79,12 @@ function adviseOnExpressions(draft: Draft): Advice[] {
   });
 }
 
+function adviseOnStep(draft: Draft): Advice[] {
+  const step = stepOf(draft);
+  if (step === null) return [];
+  return [{ text: `Analysed as the mean of every ${describeLength(axisOf(draft), step)}.` }];
+}
+
 export function toPlan(draft: Draft): Plan {
   const read = seriesRead({ ...draft, filter: undefined });
   const qualifies = read.some(({ table }) => table !== read[0].table);
@@ -91,7 +98,7 @@ export function toPlan(draft: Draft): Plan {
     states: states.map((state) => planSeries(state, '', qualifies)),
     settings: settingsInPoints(draft),
     where: resolveCondition(axisOf(draft), draft.where),
-    advice: [...checkLengths(draft), ...adviseOnExpressions(draft)],
+    advice: [...checkLengths(draft), ...adviseOnExpressions(draft), ...adviseOnStep(draft)],
     heading: iotdbHeading(draft),
   };
 }

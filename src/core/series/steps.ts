@@ -7,7 +7,10 @@ const MOST_SWITCH_POSITIONS = 3;
 const MOST_REPEATS = 0.05;
 const SAMPLE_ROWS = 5_000;
 
-const known = new WeakMap<Float64Array, boolean>();
+/** How a series whose values hold until the next was logged: at every beat, or only on a change. */
+export type Holding = 'sampled' | 'on change' | null;
+
+const known = new WeakMap<Float64Array, Holding>();
 
 function isSwitch(values: Float64Array): boolean {
   const positions = new Set<number>();
@@ -18,8 +21,7 @@ function isSwitch(values: Float64Array): boolean {
   return values.length > 2 * positions.size || values.every((value) => value === 0 || value === 1);
 }
 
-/** Rows at no fixed rhythm, each with a new value, from a set of values that recur. */
-function isLoggedOnChange({ times, values }: Points): boolean {
+function judgeHolding({ times, values }: Points, isState: boolean): Holding {
   const { step } = spacingOf(times);
   const count = Math.min(values.length, SAMPLE_ROWS);
   let repeats = 0;
@@ -28,17 +30,24 @@ function isLoggedOnChange({ times, values }: Points): boolean {
     if (values[i] === values[i - 1]) repeats++;
     if (Math.abs(times[i] - times[i - 1] - step) <= step / 4) onTheBeat++;
   }
+  const alwaysChanges = repeats <= MOST_REPEATS * count;
+  if (isState || isSwitch(values)) return alwaysChanges ? 'on change' : 'sampled';
+  // A set point takes many values, but they recur, and its rows keep no beat.
   const recurs = new Set(values.subarray(0, count)).size <= count / 2;
-  return recurs && repeats <= MOST_REPEATS * count && onTheBeat < count / 2;
+  return alwaysChanges && recurs && onTheBeat < count / 2 ? 'on change' : null;
+}
+
+export function holdingOf(points: Points): Holding {
+  let holding = known.get(points.values);
+  if (holding === undefined) {
+    const present = presentPoints(points);
+    holding = present.values.length > 1 ? judgeHolding(present, 'labels' in points) : null;
+    known.set(points.values, holding);
+  }
+  return holding;
 }
 
 /** Whether each value holds until the next one, as a switch's does, and that of a log of changes. */
 export function holdsValue(points: Points): boolean {
-  let holds = known.get(points.values);
-  if (holds === undefined) {
-    const present = presentPoints(points);
-    holds = present.values.length > 1 && (isSwitch(present.values) || isLoggedOnChange(present));
-    known.set(points.values, holds);
-  }
-  return holds;
+  return holdingOf(points) !== null;
 }

@@ -1,14 +1,14 @@
 import type { Work } from '../../base/work';
 import type { Settings } from '../../query/parameters';
 import type { Interval } from '../../series/interval';
-import type { Axis, Points } from '../../series/table';
+import type { Axis, Points, Series, StateSeries } from '../../series/table';
 import type { Advice, PlannedInput } from './plan';
 
 export type { Advice };
 
 export interface Input extends PlannedInput {
   /** The whole series, before any range or time range. A row that the filter leaves out is missing. */
-  readonly points: Points & { readonly labels?: readonly string[] };
+  readonly points: Points & Partial<Series & StateSeries>;
   /** The series before the filter, and for each of its rows 1 if it passes and 0 if not. */
   readonly filtered?: { readonly points: Points; readonly passes: Uint8Array };
 }
