@@ -1,21 +1,25 @@
 import { axisOf, seriesInputs, type Draft } from '../../core/functions/draft';
 import { writeTime } from '../../core/series/time-text';
 import { listNames } from '../saved/wording';
+import { iotdbObstacle } from './iotdb-obstacle';
 import { devicePath, isFromIotdb, measurementOf } from './iotdb-statement';
 
-const SEARCH = 'top_k_dtw_sliding_window';
+const FOLLOWS = 'Warpline follows the manual.';
+const IMPRECISE = `IoTDB’s code loses its precision on values with a large offset, such as 1e9. ${FOLLOWS}`;
 
-/** Where IoTDB's code departs from its manual. Warpline follows the manual. */
+/** Where IoTDB's code was seen to depart from its manual. */
 const DEPARTURES: Readonly<Record<string, string>> = {
-  pearson:
-    'IoTDB’s code loses precision on values with a large offset, such as 1e9 + 1, so its r may ' +
-    'differ from the one here, which follows its manual.',
+  cov: IMPRECISE,
+  pearson: IMPRECISE,
+  dtw:
+    'IoTDB’s code takes a null for 0, and gives NaN where a value is NaN. Keep it to a few ' +
+    'thousand rows: it needs memory for their square.',
   ptnsym:
-    'IoTDB’s code departs from its manual: it compares only a window’s first and last values. ' +
-    'Warpline follows the manual, so expect other windows and scores.',
+    'IoTDB’s code departs from its manual: it compares only a window’s first and last values, ' +
+    `so expect other windows and scores. ${FOLLOWS}`,
   xcorr:
-    'IoTDB’s code departs from its manual: where one series is null, it blanks that row in both. ' +
-    'Warpline follows the manual, so the answers differ where values are missing.',
+    'IoTDB’s code departs from its manual: it divides negative lags by the overlap and not by ' +
+    `the number of rows, and where one series is null, it blanks that row in both. ${FOLLOWS}`,
 };
 
 function ownParameters({ definition, settings }: Draft): string[] {
@@ -47,15 +51,6 @@ function rangesAndLists({ inputs, definition }: Draft): string[] {
   return cautions;
 }
 
-function booleans(draft: Draft): string[] {
-  const series = new Set(seriesInputs(draft).map((input) => input.series));
-  const found = [...series].filter(({ kind }) => kind === 'boolean');
-  if (!draft.definition || found.length === 0) return [];
-  return [
-    `IoTDB’s functions refuse a boolean series. Store ${listNames(found)} as the numbers 0 and 1.`,
-  ];
-}
-
 function placeOfData(draft: Draft): string[] {
   const tables = [...new Set(seriesInputs(draft).map(({ table }) => table))];
   const paths = tables.filter((table) => !isFromIotdb(table)).map(devicePath);
@@ -74,20 +69,16 @@ function placeOfData(draft: Draft): string[] {
   return cautions;
 }
 
-function ofFunction({ definition, where }: Draft): string[] {
+function ofFunction({ definition }: Draft): string[] {
   if (!definition) return [];
-  const { name } = definition;
-  const narrowsPattern = name === SEARCH && where.length > 0;
   return [
-    DEPARTURES[name],
-    narrowsPattern && 'In IoTDB the time condition narrows the pattern too. Here it does not.',
-    `The cluster must have ${name} installed: “show functions” lists what it has.`,
-  ].filter((caution) => typeof caution === 'string');
+    DEPARTURES[definition.name],
+    `The cluster must have ${definition.name} installed from IoTDB’s UDF library: “show functions” lists what it has.`,
+  ];
 }
 
 /** Why IoTDB may refuse the statement or give another answer, the gravest first. */
 export function iotdbCautions(draft: Draft): string[] {
-  return [ownParameters, rangesAndLists, booleans, placeOfData, ofFunction].flatMap((find) =>
-    find(draft),
-  );
+  if (iotdbObstacle(draft)) return [];
+  return [ownParameters, rangesAndLists, placeOfData, ofFunction].flatMap((find) => find(draft));
 }

@@ -1,25 +1,29 @@
 import { seriesInputs, axisOf, type Draft, type DraftInput } from '../../core/functions/draft';
+import { settingsInPoints } from '../../core/functions/lengths';
 import type { CatalogTable } from '../../core/query/catalog';
-import { resolveTime } from '../../core/query/condition';
+import { resolveCondition, resolveTime } from '../../core/query/condition';
+import { splitPath, writeNode } from '../../core/query/iotdb-path';
+import { hull, intersect } from '../../core/series/interval';
 import { isoWriter } from '../../core/series/time-text';
+import { iotdbObstacle } from './iotdb-obstacle';
 
-/** IoTDB takes these bare. Any other node goes in backticks, as do its reserved words. */
-const PLAIN_NODE = /^[A-Za-z_\u2E80-\u9FFF][\w\u2E80-\u9FFF]*$/;
-const RESERVED = /^(root|time|timestamp|select|from|where|and|or|not|null|true|false)$/i;
 /** Stands in for the database of a table that did not come from IoTDB. */
 const STAND_IN_DATABASE = 'warpline';
 
-function writeNode(node: string): string {
-  return PLAIN_NODE.test(node) && !RESERVED.test(node) ? node : `\`${node.replaceAll('`', '``')}\``;
+/** IoTDB's export splits a device over many files, which are then joined under another name. */
+function sourceName({ parts, ownName }: CatalogTable): string {
+  return parts?.[0].ownName ?? ownName;
 }
 
-export function isFromIotdb({ ownName }: CatalogTable): boolean {
-  return ownName.startsWith('root.');
+export function isFromIotdb(table: CatalogTable): boolean {
+  return sourceName(table).startsWith('root.');
 }
 
 /** The nodes after `root`. */
 function deviceOf(table: CatalogTable): string[] {
-  return isFromIotdb(table) ? table.ownName.split('.').slice(1) : [STAND_IN_DATABASE, table.name];
+  return isFromIotdb(table)
+    ? splitPath(sourceName(table)).slice(1)
+    : [STAND_IN_DATABASE, table.name];
 }
 
 function writeDevice(nodes: readonly string[]): string {
@@ -42,33 +46,50 @@ function commonStart(paths: readonly (readonly string[])[]): string[] {
   return first.slice(0, parting < 0 ? undefined : parting);
 }
 
-function writeParameters({ definition, settings }: Draft): string[] {
-  return (definition?.parameters ?? [])
-    .filter(({ name, origin }) => origin === 'iotdb' && name in settings)
+function writeParameters(draft: Draft): string[] {
+  const settings = settingsInPoints(draft);
+  return (draft.definition?.parameters ?? [])
+    .filter(({ name, origin }) => origin === 'iotdb' && Number.isFinite(Number(settings[name])))
     .map(({ name }) => `'${name}'='${Number(settings[name])}'`);
+}
+
+/** The server may hold far more than was exported, so its dtw is held to the times seen here. */
+function comparisonsOf(draft: Draft): (readonly [operator: string, time: number])[] {
+  const axis = axisOf(draft);
+  if (draft.definition?.name !== 'dtw' || axis.kind !== 'clock') {
+    return draft.where.map(({ operator, time }) => [operator, resolveTime(axis, time)]);
+  }
+  const where = resolveCondition(axis, draft.where);
+  const { from, to } = seriesInputs(draft)
+    .map(({ series, range }) => intersect(series.span, range ?? where))
+    .reduce(hull);
+  return [
+    ['>=', Math.ceil(from)],
+    ['<=', Math.floor(to)],
+  ];
 }
 
 /** With offsets, since IoTDB would read a bare time in its session's zone. */
 function writeCondition(draft: Draft): string {
-  const axis = axisOf(draft);
-  const write = isoWriter(axis);
-  return draft.where
-    .map(({ operator, time }) => {
-      const text = write(resolveTime(axis, time)).replace(/Z$/, '+00:00');
-      return `time ${operator} ${text}`;
-    })
-    .join(' and ');
+  const write = isoWriter(axisOf(draft));
+  const comparisons = comparisonsOf(draft).map(
+    ([operator, time]) => `time ${operator} ${write(time).replace(/Z$/, '+00:00')}`,
+  );
+  return comparisons.length > 0 ? ` where ${comparisons.join(' and ')}` : '';
 }
 
 /** The nearest statement that IoTDB can run. `iotdbCautions` says how it differs. */
-export function iotdbStatement(draft: Draft): string {
+export function iotdbStatement(draft: Draft): string | undefined {
+  if (iotdbObstacle(draft)) return undefined;
   const from = commonStart(seriesInputs(draft).map(({ table }) => deviceOf(table)));
   const inputs = draft.inputs.map((input, index) => {
-    const below = input.kind === 'list' ? [] : deviceOf(input.table).slice(from.length);
-    return [...below.map(writeNode), measurementOf(input, index)].join('.');
+    if (input.kind === 'list') return measurementOf(input, index);
+    const below = deviceOf(input.table).slice(from.length);
+    const path = [...below.map(writeNode), measurementOf(input, index)].join('.');
+    // IoTDB's functions refuse a boolean.
+    return draft.definition && input.series.kind === 'boolean' ? `cast(${path} as double)` : path;
   });
   const list = [...inputs, ...writeParameters(draft)].join(', ');
   const selection = draft.definition ? `${draft.definition.name}(${list})` : list;
-  const where = draft.where.length > 0 ? ` where ${writeCondition(draft)}` : '';
-  return `select ${selection} from ${writeDevice(from)}${where}`;
+  return `select ${selection} from ${writeDevice(from)}${writeCondition(draft)}`;
 }
