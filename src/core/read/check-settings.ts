@@ -18,6 +18,14 @@ function isColumnList(value: unknown): boolean {
   return Array.isArray(value) && value.every(isIndex) && new Set(value).size === value.length;
 }
 
+function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+function isPartSettings(value: unknown): boolean {
+  return isRecord(value) && value.parts === undefined;
+}
+
 export const SETTING_RULES: Record<keyof ImportSettings, Rule> = {
   encoding: oneOf('encoding', ENCODINGS),
   separator: oneOf('separator', SEPARATORS),
@@ -26,6 +34,11 @@ export const SETTING_RULES: Record<keyof ImportSettings, Rule> = {
   dateOrder: oneOf('date order', DATE_ORDERS),
   kMeansThousand: oneOf('reading of K', [true, false]),
   edition: oneOf('edition', [1]),
+  parts: [
+    'parts',
+    'settings by the name of a sheet or file',
+    (value) => isRecord(value) && Object.values(value).every(isPartSettings),
+  ],
   headerLine: ['header line', 'a line number, or 0 for no header', isIndex],
   timeColumns: ['time columns', 'a list of different columns', isColumnList],
   keyColumns: ['key columns', 'a list of different columns', isColumnList],
@@ -53,4 +66,5 @@ export function checkSettings(settings: ImportSettings): void {
     if (value === undefined || holds(value)) continue;
     throw new FileFault(`In the import settings, the ${label} must be ${expected}.`);
   }
+  Object.values(settings.parts ?? {}).forEach(checkSettings);
 }

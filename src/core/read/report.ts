@@ -36,6 +36,8 @@ function columnReports(
   return columns.map((column) => ({ name: columnLabel(column), role: roles[column.index] }));
 }
 
-export function importReport(pass: SettledPass, built: Built): ImportReport {
-  return { understood: understood(pass), columns: columnReports(pass, built) };
+export function importReport(pass: SettledPass, built: Built, fixed: string[]): ImportReport {
+  const settings = Object.entries(understood(pass)).filter(([key]) => !fixed.includes(key));
+  const report = { understood: Object.fromEntries(settings), columns: columnReports(pass, built) };
+  return fixed.length > 0 ? { ...report, fixed } : report;
 }

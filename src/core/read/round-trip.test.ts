@@ -1,10 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { InputError } from '../base/errors';
-import type { ReadOutcome } from './terms/outcome';
 import { ENCODINGS, SEPARATORS, TIME_FORMATS } from './terms/settings';
 import { anyDialect, anyTable, writeFile, writeText } from './read-testing/dialects';
+import { expectSound, mangled, outcomeOrMessage } from './read-testing/mangling';
 import { read, seriesOf, valuesOf } from './read-testing/reading';
 
 const RUNS = { seed: 4, numRuns: 400 };
@@ -40,61 +39,7 @@ const anyFile = fc.oneof(
     .tuple(anyTable, anyDialect)
     .map(([table, dialect]) => [...Buffer.from(writeText(table, dialect))]),
 );
-const anyInsert = fc.oneof(
-  fc
-    .constantFrom(
-      ...'", ;\t\n\r|#-+.:eE0 9TZ/K%'.split(''),
-      '""',
-      '\n\n',
-      'Total',
-      ' PM',
-      '1e999',
-      'true',
-      '',
-    )
-    .map((text) => [...Buffer.from(text)]),
-  fc.array(fc.integer({ min: 0, max: 255 }), { maxLength: 3 }),
-);
-const anyEdit = fc.record({
-  at: fc.nat(),
-  cut: fc.constantFrom(0, 0, 1, 1, 5, 40),
-  insert: anyInsert,
-});
-const mangledFile = fc
-  .tuple(anyFile, fc.array(anyEdit, { maxLength: 8 }))
-  .map(([file, edits]) =>
-    Uint8Array.from(
-      edits.reduce(
-        (bytes, { at, cut, insert }) => bytes.toSpliced(at % (bytes.length + 1), cut, ...insert),
-        file,
-      ),
-    ),
-  );
-
-async function outcomeOrMessage(reading: Promise<ReadOutcome>) {
-  try {
-    return await reading;
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return error.message;
-  }
-}
-
-function expectSound(outcome: ReadOutcome | string) {
-  if (typeof outcome === 'string') {
-    return expect(outcome).toMatch(/^log\.csv cannot be read\. .+\. .+\.$|must be/s);
-  }
-  for (const { series } of outcome.tables) {
-    expect(new Set(series.map(({ name }) => name)).size).toBe(series.length);
-    for (const { times, values } of series) {
-      expect(values.length).toBe(times.length);
-      expect(values.some((value) => Math.abs(value) === Infinity)).toBe(false);
-      expect(times.every((time, row) => Number.isFinite(time) && !(time < times[row - 1]))).toBe(
-        true,
-      );
-    }
-  }
-}
+const mangledFile = mangled(anyFile);
 
 test('a mangled file gives sound tables or a clear error, the same by either path', async () => {
   const property = fc.asyncProperty(mangledFile, async (file) => {

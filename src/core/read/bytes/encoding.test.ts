@@ -16,6 +16,20 @@ test.each([
   ['Preis €,µg/m³', 'windows-1252', '507265697320802cb5672f6db3'],
   ['Pressão,Precipitação', 'windows-1252', '5072657373e36f2c507265636970697461e7e36f'],
   ['Año,Flöde', 'windows-1252', '41f16f2c466cf66465'],
+  [
+    'Время,Температура,Давление',
+    'windows-1251',
+    'c2f0e5ecff2cd2e5ecefe5f0e0f2f3f0e02cc4e0e2ebe5ede8e5',
+  ],
+  ['Дата,Ток А,Мощность кВт', 'windows-1251', 'c4e0f2e02cd2eeea20c02ccceef9edeef1f2fc20eac2f2'],
+  ['Time,Расход', 'windows-1251', '54696d652cd0e0f1f5eee4'],
+  ['時間,溫度,濕度', 'big5', 'aec9b6a12cb7c5abd72cc0e3abd7'],
+  ['日期,收盤價,成交量', 'big5', 'a4e9b4c12ca6acbd4cbbf92ca6a8a5e6b671'],
+  ['Time,電壓', 'big5', '54696d652cb971c0a3'],
+  ['일시,기온,습도', 'euc-kr', 'c0cfbdc32cb1e2bfc22cbdc0b5b5'],
+  ['Time,압력', 'euc-kr', '54696d652cbed0b7c2'],
+  ['날짜,종가,거래량', 'euc-kr', 'b3afc2a52cc1beb0a12cb0c5b7a1b7ae'],
+  ['北京,成都,广州', 'gb18030', 'b1b1bea92cb3c9b6bc2cb9e3d6dd'],
 ])('the header %s alone shows that a file is %s', async (header, encoding, hex) => {
   const row = header.split(',').fill('5').join();
   const { report } = await read(

@@ -1,4 +1,5 @@
 import type { ImportSettings } from '../terms/settings';
+import { COMMON_CHINESE, COMMON_KOREAN, COMMON_TRADITIONAL } from './common-characters';
 
 export type Encoding = NonNullable<ImportSettings['encoding']>;
 
@@ -9,6 +10,11 @@ const NON_ASCII = /[^\0-\x7f]/g;
 const WESTERN_TEXT = /(?<![^ -~\s])([À-ÿŒœŠšŽž°µ²³€£¥±·–—‘’“”‰§©®º\xa0]{1,2})(?![^ -~\s])/g;
 const KANA = /[ぁ-ヿ]/g;
 const FULL_WIDTH = /(?<![a-z])[一-鿿]|[一-鿿](?![a-z])|[ぁ-ヿ、-〕！-～℃°]/g;
+
+const HANGUL = /(?<![a-z])[가-힣]|[가-힣](?![a-z])|[℃°㎀-㏟]/g;
+/** Words, and units such as кВт. Other scripts read as Cyrillic mix the cases at random. */
+const CYRILLIC_WORDS =
+  /(?<!\p{L})(?:[А-ЯЁІЇЄ]*[а-яёіїєґ]+|[А-ЯЁІЇЄ]+|[км][А-Я][а-я]*)(?!\p{L})|[°№]/gu;
 
 function decode(bytes: Uint8Array, encoding: Encoding): string {
   // As a stream, a character that is cut off at the end is no error.
@@ -36,8 +42,34 @@ function shareOfEverydayChinese(bytes: Uint8Array): number {
   return everyday / pairs;
 }
 
+/** The share of a text's script that is among the characters common in the names of columns. */
+function shareOfCommon(text: string, common: string): number {
+  const letters = text.match(NON_ASCII) ?? [];
+  return letters.filter((letter) => common.includes(letter)).length / letters.length;
+}
+
+/**
+ * Korean, Big5 and Russian bytes are often sound Chinese too. Each is believed as far as it has
+ * more common characters than the Chinese reading has.
+ */
+function scoreLaterCodePages(bytes: Uint8Array): [Encoding, number][] {
+  const inChinese = shareOfCommon(decode(bytes, 'gb18030'), COMMON_CHINESE);
+  const score = (encoding: Encoding, script: RegExp, common: string): [Encoding, number] => {
+    const text = decode(bytes, encoding);
+    const lead = shareOfCommon(text, common) - inChinese;
+    return [encoding, share(text, script) * (0.75 + 0.6 * lead)];
+  };
+  const cyrillic = decode(bytes, 'windows-1251');
+  const russian = /[а-я]{3}/i.test(cyrillic) ? share(cyrillic, CYRILLIC_WORDS) : 0;
+  return [
+    ['windows-1251', russian * (0.97 - inChinese / 2)],
+    score('big5', FULL_WIDTH, COMMON_TRADITIONAL),
+    score('euc-kr', HANGUL, COMMON_KOREAN),
+  ];
+}
+
 /** The likeliest code pages of bytes that are not UTF-8, best first. */
-export function rankCodePages(bytes: Uint8Array): Encoding[] {
+export function rankCodePages(bytes: Uint8Array, edition?: 1): Encoding[] {
   const western = decode(bytes, 'windows-1252');
   const japanese = decode(bytes, 'shift_jis');
   const chinese = share(decode(bytes, 'gb18030'), FULL_WIDTH);
@@ -45,6 +77,7 @@ export function rankCodePages(bytes: Uint8Array): Encoding[] {
     ['windows-1252', 0.3 + 0.6 * share(western, WESTERN_TEXT)],
     ['gb18030', chinese * (0.5 + 0.5 * shareOfEverydayChinese(bytes))],
     ['shift_jis', share(japanese, FULL_WIDTH) * (countMatches(japanese, KANA) > 0 ? 1 : 0.85)],
+    ...(edition === 1 ? [] : scoreLaterCodePages(bytes)),
   ];
   return scores.sort((a, b) => b[1] - a[1]).map(([encoding]) => encoding);
 }
@@ -68,9 +101,9 @@ export function isUtf8(bytes: Uint8Array): boolean {
 }
 
 /** The likeliest encodings, best first. There is just one where the bytes leave no doubt. */
-export function guessEncodings(opening: Uint8Array): Encoding[] {
+export function guessEncodings(opening: Uint8Array, edition?: 1): Encoding[] {
   const utf16 = findUtf16(opening);
   if (utf16) return [utf16];
   const marked = opening[0] === 0xef && opening[1] === 0xbb && opening[2] === 0xbf;
-  return marked || isUtf8(opening) ? ['utf-8'] : rankCodePages(opening);
+  return marked || isUtf8(opening) ? ['utf-8'] : rankCodePages(opening, edition);
 }

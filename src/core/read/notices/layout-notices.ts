@@ -13,6 +13,9 @@ import { firstOf } from './phrases';
 const CODE_PAGE_NAMES: Record<string, string> = {
   'windows-1252': 'Western (Windows-1252)',
   gb18030: 'Chinese (GB18030)',
+  'windows-1251': 'Cyrillic (Windows-1251)',
+  big5: 'Traditional Chinese (Big5)',
+  'euc-kr': 'Korean (EUC-KR)',
   shift_jis: 'Japanese (Shift-JIS)',
 };
 

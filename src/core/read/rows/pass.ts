@@ -1,12 +1,7 @@
 import type { Work } from '../../base/work';
-import { lineEnd, nextLine } from '../bytes/ascii';
-import { readBlocks, type Source } from '../bytes/blocks';
-import { checkUnpackedSize } from '../bytes/chunks';
-import { isUtf8, rankCodePages, type Encoding } from '../bytes/encoding';
+import type { Encoding } from '../bytes/encoding';
 import { tooManySeries, tooManyValues } from '../terms/limit-faults';
 import type { Pacer } from '../terms/pacer';
-import { BlockText } from './block-text';
-import { ByteScanner, type Cursor } from './byte-scanner';
 import { LineReader } from './line-reader';
 import type { Reading } from './reading';
 import { RowSink } from './row-sink';
@@ -21,37 +16,21 @@ export interface Pass {
   readonly isComplete: boolean;
 }
 
-export interface PassOptions {
-  /** The pass ends with the block that reaches this size. */
+/** Some rows, and the way to put them into the pass's sink. */
+export interface Batch {
   readonly bytes: number;
-  readonly fastPath: boolean;
-  /** Whether the bytes so far were plain ASCII, so that UTF-8 is only presumed. */
-  readonly doubtsEncoding: boolean;
+  readonly fraction: number;
+  /** Returns the likely code pages if the bytes prove not to be UTF-8. */
+  read(): readonly Encoding[] | null;
 }
+
+/** Gives a file's rows from the start, for one pass. */
+export type Feed = (pass: Pass) => AsyncIterable<Batch>;
 
 /** Room beyond the estimate, since lines differ in length. */
 const SPARE_ROOM = 1.04;
 /** With many groups, the limits are checked less often than every block. */
 const GROUPS_PER_BLOCK = 200;
-/** Lines that are no rows are slow to read, and bring no limit nearer but that of the file. */
-const MANY_IDLE_LINES = 100_000;
-
-function readBlock(
-  block: BlockText,
-  cursor: Cursor,
-  scanner: ByteScanner | null,
-  lines: LineReader,
-  firstLine: number,
-): void {
-  const { bytes } = block;
-  for (cursor.at = 0; cursor.at < bytes.length; cursor.line++) {
-    if (cursor.line >= firstLine && lines.isBetweenPlainRows) scanner?.scan(block, cursor);
-    if (cursor.at === bytes.length) return;
-    const end = lineEnd(bytes, cursor.at);
-    if (cursor.line >= firstLine) lines.addLine(block.slice(cursor.at, end), cursor.line);
-    cursor.at = nextLine(bytes, end);
-  }
-}
 
 /** Refuses as soon as a limit is surely passed. The exact counts are known only at the end. */
 function checkLimits(sink: RowSink, { limits, openValues, guesses }: Reading): void {
@@ -89,51 +68,39 @@ function* reserveRoom(
   yield* group.setCapacity(Math.ceil(Math.max(estimate, group.length * 1.125) + 3 * added));
 }
 
-function countIdleLines(sink: RowSink, { line }: Cursor): number {
-  return [...sink.groups.values()].reduce((idle, { length }) => idle - length, line);
-}
-
 function countRows(sink: RowSink): number {
   return sink.groups.get('')?.length ?? 0;
 }
 
-/** Reads the rows under one set of guesses, and stops early where a row overturns one. */
+/**
+ * Reads the rows under one set of guesses. It stops early where a row overturns one, or after the
+ * batch that reaches `mostBytes`.
+ */
 export async function readRows(
-  source: Source,
+  feed: Feed,
   reading: Reading,
-  options: PassOptions,
+  mostBytes: number,
   pacer: Pacer,
 ): Promise<Pass> {
   const sink = new RowSink(reading);
   const lines = new LineReader(reading, sink);
-  const scanner = options.fastPath ? new ByteScanner(reading, sink) : null;
   const unfinished: Pass = { reading, sink, lines, codePages: null, isComplete: false };
-  const cursor: Cursor = { at: 0, line: 1 };
   let size = 0;
   let blocksUntilCount = 0;
-  let isSizeChecked = false;
 
-  for await (const { bytes, fraction } of readBlocks(source)) {
-    if (size >= options.bytes) return unfinished;
-    size += bytes.length;
-    const block = new BlockText(bytes);
+  for await (const { bytes, fraction, read } of feed(unfinished)) {
+    if (size >= mostBytes) return unfinished;
+    size += bytes;
     const rowsBefore = countRows(sink);
-    readBlock(block, cursor, scanner, lines, reading.layout.grid.firstDataLine);
-
-    if (options.doubtsEncoding && block.isDamaged && !isUtf8(bytes)) {
-      return { ...unfinished, codePages: rankCodePages(bytes) };
-    }
+    const codePages = read();
+    if (codePages) return { ...unfinished, codePages };
     const { provenMark } = sink.values;
     if (provenMark !== null && provenMark !== reading.guesses.marks.mark) return unfinished;
     if (--blocksUntilCount <= 0) {
       checkLimits(sink, reading);
       blocksUntilCount = sink.groups.size / GROUPS_PER_BLOCK;
-      if (!isSizeChecked && countIdleLines(sink, cursor) > MANY_IDLE_LINES) {
-        await checkUnpackedSize(source.blob, source.limits, pacer.pause);
-        isSizeChecked = true;
-      }
     }
-    if (options.bytes === Infinity) {
+    if (mostBytes === Infinity) {
       await pacer.run(reserveRoom(sink, reading, fraction, countRows(sink) - rowsBefore));
     }
     await pacer.readTo(fraction);

@@ -1,10 +1,9 @@
 import type { Work } from '../../base/work';
-import type { Source } from '../bytes/blocks';
 import type { Column } from '../layout/columns';
 import type { Pacer } from '../terms/pacer';
 import { judgeDateOrder, type DateOrderVerdict } from './date-order';
 import { chooseKeyColumns } from './key-columns';
-import { readRows, type Pass, type PassOptions } from './pass';
+import { readRows, type Feed, type Pass } from './pass';
 import { givenKeyColumns, seriesId, type Guesses, type Reading } from './reading';
 import { judgeColumns, type Verdict } from './verdict';
 
@@ -61,23 +60,15 @@ function* judge(pass: Pass): Work<SettledPass> {
 
 /** Reads the rows, and again for as long as what they show overturns a guess. */
 export async function readUntilSettled(
-  source: Source,
+  feed: Feed,
   first: Reading,
-  options: Omit<PassOptions, 'bytes'>,
   pacer: Pacer,
 ): Promise<SettledPass> {
   let reading = first;
   let bytes = REHEARSAL_BYTES;
   let passes = 0;
   for (;;) {
-    const { encodings } = reading.guesses;
-    const doubtsEncoding = options.doubtsEncoding && encodings[0] === 'utf-8';
-    const rows = await readRows(
-      { ...source, encoding: encodings[0] },
-      reading,
-      { ...options, bytes, doubtsEncoding },
-      pacer,
-    );
+    const rows = await readRows(feed, reading, bytes, pacer);
     const pass = await pacer.run(judge(rows));
     const mayRetry = ++passes < MOST_PASSES || (bytes === Infinity && !pass.isComplete);
     const correction = mayRetry ? await pacer.run(correct(pass)) : null;

@@ -11,10 +11,6 @@ export interface Place {
 /** An IoTDB path: its device, and its last node, which may be in backticks. */
 const SERIES_PATH = /^(root\.(?:`[^`]*`|[^`\s(),])+)\.(?:`((?:[^`]|``)+)`|([^.`]+))$/;
 
-export function tableNameOf(fileName: string): string {
-  return fileName.replace(/\.gz$/i, '').replace(/(?<=.)\.[a-z][a-z\d]{0,4}$/i, '') || 'table';
-}
-
 /** IoTDB's form that is aligned by device. */
 export function isKeyedByDevice(groups: readonly Group[], keyColumns: readonly Column[]): boolean {
   const isDevice = ({ keys }: Group): boolean => keys.length === 1 && keys[0].startsWith('root.');
@@ -47,9 +43,8 @@ export function placeSeries(
   groups: readonly Group[],
   columns: readonly Column[],
   keyColumns: readonly Column[],
-  fileName: string,
+  table: string,
 ): Place[] {
-  const table = tableNameOf(fileName);
   const label = ({ column }: Verdict): string => columnLabel(columns[column]);
   if (keyColumns.length === 0) return series.map((verdict) => placeByPath(label(verdict), table));
   if (isKeyedByDevice(groups, keyColumns)) {

@@ -87,14 +87,14 @@ function countRows(members: readonly Verdict[], { guesses }: Reading): number {
   return lengths.reduce((sum, length) => sum + length);
 }
 
-export function* buildTables(pass: SettledPass, fileName: string): Work<Built> {
+export function* buildTables(pass: SettledPass, tableName: string): Work<Built> {
   const { reading, sink } = pass;
   const { columns, keyColumns } = reading.guesses;
   const kept = keepSeries(pass);
   if (!kept.some(hasNumbers)) throw nothingToKeep(pass);
   const keys = keyColumns.map((index) => columns[index]);
   const place = (verdicts: readonly Verdict[]): Place[] =>
-    placeSeries(verdicts, [...sink.groups.values()], columns, keys, fileName);
+    placeSeries(verdicts, [...sink.groups.values()], columns, keys, tableName);
   const places = place(kept);
   checkLimits(kept, places, reading);
 

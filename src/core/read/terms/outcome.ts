@@ -28,6 +28,10 @@ export interface ImportReport {
   readonly understood: ImportSettings;
   /** Every column of the file, in its order. */
   readonly columns: readonly ColumnReport[];
+  /** The settings that the file's format leaves no choice in. */
+  readonly fixed?: readonly string[];
+  /** For a file of several sheets or members. One that could not be read has no report. */
+  readonly parts?: readonly { readonly name: string; readonly report?: ImportReport }[];
 }
 
 export interface ReadOutcome {

@@ -7,6 +7,9 @@ export const ENCODINGS = [
   'gb18030',
   'shift_jis',
   'windows-1252',
+  'windows-1251',
+  'big5',
+  'euc-kr',
 ] as const;
 
 /** A space stands for runs of spaces, and `none` for a single column. */
@@ -44,6 +47,8 @@ export interface ImportSettings {
   readonly samplingInterval?: number;
   /** Reads a column whose only suffix is `K` as thousands instead of kelvin. */
   readonly kMeansThousand?: boolean;
+  /** By the name of a sheet, or of a file in an archive. The other settings hold for them all. */
+  readonly parts?: Readonly<Record<string, ImportSettings>>;
   /** Guesses as the first release did, so that work stored by it keeps its series. */
   readonly edition?: 1;
 }

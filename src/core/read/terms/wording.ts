@@ -13,3 +13,7 @@ export function quotedList(names: readonly string[]): string {
   const last = items.pop() ?? '';
   return items.length > 0 ? `${items.join(', ')} and ${last}` : last;
 }
+
+export function skippedPart(name: string, cause: Error): string {
+  return `Skipped ${quoted(name)}. ${cause.message}`;
+}

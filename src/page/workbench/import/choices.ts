@@ -19,6 +19,9 @@ export const CHOICES: Choices = {
       gb18030: 'GB18030',
       shift_jis: 'Shift-JIS',
       'windows-1252': 'Windows-1252',
+      'windows-1251': 'Windows-1251',
+      big5: 'Big5',
+      'euc-kr': 'EUC-KR',
     },
   },
   separator: {

@@ -1,0 +1,66 @@
+import { lineEnd, nextLine } from '../bytes/ascii';
+import { readBlocks, type Source } from '../bytes/blocks';
+import { checkUnpackedSize } from '../bytes/chunks';
+import { isUtf8, rankCodePages, type Encoding } from '../bytes/encoding';
+import type { Pause } from '../bytes/head';
+import { BlockText } from './block-text';
+import { ByteScanner, type Cursor } from './byte-scanner';
+import type { LineReader } from './line-reader';
+import type { Feed } from './pass';
+import type { RowSink } from './row-sink';
+
+interface TextOptions {
+  readonly fastPath: boolean;
+  /** Whether the first bytes were plain ASCII, so that UTF-8 is only presumed. */
+  readonly doubtsEncoding: boolean;
+}
+
+/** Lines that are no rows are slow to read, and bring no limit nearer but that of the file. */
+const MANY_IDLE_LINES = 100_000;
+
+function readBlock(
+  block: BlockText,
+  cursor: Cursor,
+  scanner: ByteScanner | null,
+  lines: LineReader,
+  firstLine: number,
+): void {
+  const { bytes } = block;
+  for (cursor.at = 0; cursor.at < bytes.length; cursor.line++) {
+    if (cursor.line >= firstLine && lines.isBetweenPlainRows) scanner?.scan(block, cursor);
+    if (cursor.at === bytes.length) return;
+    const end = lineEnd(bytes, cursor.at);
+    if (cursor.line >= firstLine) lines.addLine(block.slice(cursor.at, end), cursor.line);
+    cursor.at = nextLine(bytes, end);
+  }
+}
+
+function countIdleLines(sink: RowSink, { line }: Cursor): number {
+  return [...sink.groups.values()].reduce((idle, { length }) => idle - length, line);
+}
+
+export function textFeed(source: Source, options: TextOptions, pause: Pause): Feed {
+  return async function* ({ reading, sink, lines }) {
+    const [encoding] = reading.guesses.encodings;
+    const doubtsEncoding = options.doubtsEncoding && encoding === 'utf-8';
+    const scanner = options.fastPath ? new ByteScanner(reading, sink) : null;
+    const cursor: Cursor = { at: 0, line: 1 };
+    let nextCount = MANY_IDLE_LINES;
+
+    for await (const { bytes, fraction } of readBlocks({ ...source, encoding })) {
+      const read = (): Encoding[] | null => {
+        const block = new BlockText(bytes);
+        readBlock(block, cursor, scanner, lines, reading.layout.grid.firstDataLine);
+        const isOther = doubtsEncoding && block.isDamaged && !isUtf8(bytes);
+        return isOther ? rankCodePages(bytes, reading.settings.edition) : null;
+      };
+      yield { bytes: bytes.length, fraction, read };
+      if (cursor.line < nextCount) continue;
+      nextCount += MANY_IDLE_LINES;
+      if (countIdleLines(sink, cursor) > MANY_IDLE_LINES) {
+        await checkUnpackedSize(source.blob, source.limits, pause);
+        nextCount = Infinity;
+      }
+    }
+  };
+}
