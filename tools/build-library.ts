@@ -19,7 +19,7 @@ function bundle(name: string, entry: string[], config: InlineConfig = {}): Promi
   });
 }
 
-await bundle('node', ['src/cli/main.ts', 'src/cli/library.ts'], {
+await bundle('node', ['src/cli/main.ts', 'src/cli/library.ts', 'src/cli/pool-thread.ts'], {
   ssr: { noExternal: true, external: ['sirv'] },
   build: { ssr: true },
 });

@@ -1,4 +1,4 @@
-import type { Work } from '../base/work';
+import type { Threads, Work } from '../base/work';
 import type { Outcome } from '../functions/common/outcome';
 import type { Plan } from '../functions/common/plan';
 import { rawLines } from '../read/raw-lines';
@@ -115,6 +115,8 @@ export class Engine {
   private readonly live = new Map<number, AbortController>();
   private listener: ProgressListener = () => undefined;
 
+  constructor(private readonly threads?: Threads) {}
+
   listen(listener: ProgressListener): void {
     this.listener = listener;
   }
@@ -133,7 +135,7 @@ export class Engine {
       unsent = undefined;
     };
     try {
-      const job = new Job({ signal: controller.signal, onProgress });
+      const job = new Job({ signal: controller.signal, onProgress, threads: this.threads });
       // A request that was superseded while it waited has its cancellation right behind it.
       await job.pause();
       return { value: await this.handlers[name](content, job, (soFar) => (unsent = soFar)) };

@@ -1,4 +1,5 @@
 import { InputError } from '../base/errors';
+import type { Threads } from '../base/work';
 import { Job } from '../engine/jobs';
 import { OpenTables } from '../engine/open-tables';
 import { PlanRunner } from '../engine/plan-runner';
@@ -59,7 +60,12 @@ function catalogOf(files: readonly ReadFile[], join?: boolean): Catalog {
   );
 }
 
-function dataOf(tables: OpenTables, files: readonly ReadFile[], catalog: Catalog): Data {
+function dataOf(
+  tables: OpenTables,
+  files: readonly ReadFile[],
+  catalog: Catalog,
+  threads?: Threads,
+): Data {
   const runner = new PlanRunner(tables);
   const closing = new AbortController();
 
@@ -87,7 +93,7 @@ function dataOf(tables: OpenTables, files: readonly ReadFile[], catalog: Catalog
         const draft = readQuery(catalog, String(text));
         const plan = toPlan(draft);
         const stop = signal ? AbortSignal.any([signal, closing.signal]) : closing.signal;
-        const outcome = await runner.run(new Job({ signal: stop, onProgress }), plan);
+        const outcome = await runner.run(new Job({ signal: stop, onProgress, threads }), plan);
         const used = [...filesRead(draft)].map((id) => files[id]);
         return queryResultOf(outcome, plan.heading, used.flatMap(noticesOf));
       }),
@@ -100,13 +106,22 @@ function dataOf(tables: OpenTables, files: readonly ReadFile[], catalog: Catalog
 }
 
 /** Reads files, so that queries can be asked of them. */
-export function open(inputs: readonly FileInput[], options: OpenOptions = {}): Promise<Data> {
+export function open(inputs: readonly FileInput[], options?: OpenOptions): Promise<Data> {
+  return openWith(undefined, inputs, options);
+}
+
+export function openWith(
+  threads: Threads | undefined,
+  inputs: readonly FileInput[],
+  options: OpenOptions = {},
+): Promise<Data> {
   return guarded('file', async () => {
     const sources = [inputs].flat().map(sourceOf);
     const tables = new OpenTables();
     const files: ReadFile[] = [];
     for (const [id, source] of sources.entries()) {
       const job = new Job({
+        threads,
         signal: options.signal,
         onProgress: (fraction) => options.onProgress?.((id + fraction) / sources.length),
       });
@@ -114,6 +129,6 @@ export function open(inputs: readonly FileInput[], options: OpenOptions = {}): P
       const reading = await tables.open(job, id, source, []);
       files.push({ ...reading, id, name: source.name, firstSerial: 0 });
     }
-    return dataOf(tables, files, catalogOf(files, options.join));
+    return dataOf(tables, files, catalogOf(files, options.join), threads);
   });
 }

@@ -54,7 +54,8 @@ export class Connection {
   /** What the method returns. */
   async call(method: string, parameters: SentStruct, limitMs: number): Promise<unknown> {
     if (this.failure) throw this.failure;
-    const timeOut = () => new ServerError('time-out', this.address, `${limitMs / 1000} s`);
+    const timeOut = (): ServerError =>
+      new ServerError('time-out', this.address, `${limitMs / 1000} s`);
     const timer = setTimeout(() => this.fail(timeOut()), limitMs);
     const frame = await new Promise<TFramedTransport>((resolve, reject) => {
       this.waiting.push({ resolve, reject });
