@@ -1,4 +1,5 @@
 import { range } from 'd3-array';
+import { appendFileSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { pointIn, timedFile, walksFile } from './signals';
 import { expect, test } from './workbench';
@@ -140,14 +141,44 @@ test('a search starts afresh when its pattern no longer fits the file’s times'
   await expect(app.alert).toHaveCount(0);
 });
 
-test('undo skips the steps on a table that was closed', async ({ app }) => {
+test('undo brings a closed table back, and then takes its opening back', async ({ app }) => {
   await app.open(small('kept.csv'));
-  await app.press('Covariance');
-  await app.open(small('closed.csv'));
-  await app.press('Warping');
+  await app.run('select cov(a, b) from kept');
+  await app.open(small('closed.csv', 8));
+  await app.run('select a from closed');
   await app.press('Close closed');
   await app.press('Undo');
+  expect((await app.csv())[1]).toEqual(['0', '8.5']);
+  await app.press('Undo');
+  await app.press('Undo');
   await expect(app.query).toHaveValue('select cov(a, b) from kept');
+  await expect(app.button('Close closed')).toHaveCount(0);
+});
+
+test('undoing a sample takes its file and its label away', async ({ app, page }) => {
+  await app.open(small('own.csv'));
+  await app.openSample(/kiln/);
+  await expect(page.getByText('Synthetic data.')).toBeVisible();
+  await app.press('Undo');
+  await expect(app.query).toHaveValue(/from own$/);
+  await expect(page.getByText('Synthetic data.')).toHaveCount(0);
+});
+
+test('a file that changes on disk is kept as it was opened', async ({ app, page }, info) => {
+  const path = info.outputPath('log.csv');
+  for (const first of [1, 88]) {
+    writeFileSync(path, small('', first).text);
+    await page.getByLabel('Open files').setInputFiles(path);
+    await app.settled();
+  }
+  appendFileSync(path, '\n3.5,4.5');
+  await app.press('Keep both');
+  await app.button('Import settings for log').click();
+  await page.getByLabel('Missing marks').fill('4.5');
+  await page.keyboard.press('Enter');
+  await page.keyboard.press('Escape');
+  await app.run('select log.a, log_2.a');
+  expect((await app.csv()).slice(1).map(String)).toEqual(['0,88.5,1.5', '1,,4.5', '2,2.5,2.5']);
 });
 
 test('an empty result has no axis to zoom on', async ({ app }) => {

@@ -78,9 +78,10 @@ test('a reload at once restores the files and the analysis', async ({ app }) => 
   await reload(app);
   expect(await app.query.inputValue()).toBe(first);
   await app.run(MY_QUERY);
-  await app.press('All pairs');
   await reload(app);
   await expect(app.query).toHaveValue(MY_QUERY);
+  await app.press('All pairs');
+  await reload(app);
   await expect(app.sentence).toContainText('The strongest of 6 pairs');
 });
 

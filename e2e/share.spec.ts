@@ -53,7 +53,7 @@ test('one press shares a sample by name, with its zoom and selection', async ({
 
 test('a refused clipboard leaves the link selected in its textbox', async ({ app, page }) => {
   await page.addInitScript(() => {
-    navigator.clipboard.writeText = () => Promise.reject(new Error('refused'));
+    navigator.clipboard.write = () => Promise.reject(new Error('refused'));
     document.execCommand = () => false;
   });
   await app.visit();

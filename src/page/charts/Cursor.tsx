@@ -59,7 +59,7 @@ interface CursorProps {
 }
 
 export function Cursor({ stackId, spec, showsReadings }: CursorProps): ReactElement | null {
-  const { stackId: hovered, at, span } = useHover();
+  const { stackId: hovered, at, span } = useHover((hover) => hover);
   if (hovered !== stackId) return null;
   return (
     <>

@@ -1,10 +1,9 @@
 import { memo, useLayoutEffect, useRef, type ReactElement, type ReactNode } from 'react';
 import { ErrorBoundary, useErrorBoundary } from 'react-error-boundary';
+import { useChartGroup } from './chart-group';
 import { init, type ECharts } from './echarts';
 import { Heading } from './Heading';
-import { mountedByElement } from './mounted';
 import { plotOption } from './option';
-import { drawSoon } from './redraw';
 import { marginsOf, type PlotSpec } from './spec';
 import { useChartTheme } from './theme';
 import { useSize } from './use-size';
@@ -24,6 +23,7 @@ const Canvas = memo(function Canvas({ spec }: { spec: PlotSpec }): ReactElement 
   const ref = useRef<HTMLDivElement>(null);
   const chart = useRef<ECharts>(null);
   const size = useSize(ref);
+  const group = useChartGroup();
   const theme = useChartTheme();
   const { showBoundary } = useErrorBoundary();
 
@@ -32,15 +32,15 @@ const Canvas = memo(function Canvas({ spec }: { spec: PlotSpec }): ReactElement 
     return () => {
       chart.current?.dispose();
       chart.current = null;
-      if (element) mountedByElement.delete(element);
+      if (element) group.mounted.delete(element);
     };
-  }, []);
+  }, [group]);
 
   useLayoutEffect(() => {
     const element = ref.current;
     if (!element || size.width === 0 || size.height === 0) return;
-    mountedByElement.set(element, { spec, size });
-    return drawSoon(() => {
+    group.mounted.set(element, { spec, size });
+    return group.drawing.add(() => {
       try {
         const drawn = (chart.current ??= init(element, null, size));
         if (drawn.getWidth() !== size.width || drawn.getHeight() !== size.height)
@@ -50,7 +50,7 @@ const Canvas = memo(function Canvas({ spec }: { spec: PlotSpec }): ReactElement 
         showBoundary(error);
       }
     });
-  }, [spec, size, theme, showBoundary]);
+  }, [group, spec, size, theme, showBoundary]);
 
   return <div ref={ref} className="plot-canvas" role="img" aria-label={spec.description} />;
 });

@@ -3,7 +3,7 @@ import type { Mark } from '../../core/functions/common/marks';
 import type { Interval } from '../../core/series/interval';
 import { Cursor } from './Cursor';
 import { placeIn, startDrag, stepsForKey, type Place } from './drag';
-import { setHover } from './hover';
+import { useSetHover } from './hover';
 import { Plot, type PlotProps } from './Plot';
 import { valueAt } from './spec';
 import type { Stack } from './stack';
@@ -52,6 +52,7 @@ function useWheel(stack: Stack): React.RefObject<HTMLDivElement | null> {
 
 /** A chart that zooms, pans and shares its cursor with the others of its stack. */
 export function StackPlot(props: StackPlotProps): ReactElement {
+  const setHover = useSetHover();
   const { stack, marks, onChoose, onClick, onSelect, children, ...plot } = props;
   const view = stack.viewport;
   const width = view.to - view.from;

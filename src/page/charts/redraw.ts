@@ -4,36 +4,39 @@
 /** After this long, the charts are drawn with the pictures that they have. */
 const LONGEST_HOLD_MS = 50;
 
-const queue = new Set<() => void>();
-let holds = 0;
-let waitingSince = 0;
-let frame: number | null = null;
+export class DrawQueue {
+  private readonly queue = new Set<() => void>();
+  private holds = 0;
+  private waitingSince = 0;
+  private frame: number | null = null;
 
-function drawQueued(): void {
-  const draws = [...queue];
-  queue.clear();
-  for (const draw of draws) draw();
-}
+  /** Draws by a coming frame, unless the returned function is called first. */
+  add(draw: () => void): () => void {
+    if (this.frame === null) this.waitingSince = performance.now();
+    this.frame ??= requestAnimationFrame(() => this.onFrame());
+    this.queue.add(draw);
+    return () => this.queue.delete(draw);
+  }
 
-function onFrame(): void {
-  if (holds === 0 || performance.now() - waitingSince >= LONGEST_HOLD_MS) drawQueued();
-  frame = queue.size > 0 ? requestAnimationFrame(onFrame) : null;
-}
+  /** Holds drawing back until the returned function is called. */
+  hold(): () => void {
+    this.holds++;
+    return () => {
+      this.holds--;
+      // The wait for the next frame is free time to draw in.
+      queueMicrotask(() => this.holds === 0 && this.drawQueued());
+    };
+  }
 
-/** Draws by a coming frame, unless the returned function is called first. */
-export function drawSoon(draw: () => void): () => void {
-  if (frame === null) waitingSince = performance.now();
-  frame ??= requestAnimationFrame(onFrame);
-  queue.add(draw);
-  return () => queue.delete(draw);
-}
+  private drawQueued(): void {
+    const draws = [...this.queue];
+    this.queue.clear();
+    for (const draw of draws) draw();
+  }
 
-/** Holds drawing back until the returned function is called. */
-export function holdDrawing(): () => void {
-  holds++;
-  return () => {
-    holds--;
-    // The wait for the next frame is free time to draw in.
-    queueMicrotask(() => holds === 0 && drawQueued());
-  };
+  private onFrame(): void {
+    const isOverdue = performance.now() - this.waitingSince >= LONGEST_HOLD_MS;
+    if (this.holds === 0 || isOverdue) this.drawQueued();
+    this.frame = this.queue.size > 0 ? requestAnimationFrame(() => this.onFrame()) : null;
+  }
 }

@@ -1,5 +1,5 @@
 import { clamp } from '../../core/base/numbers';
-import type { MountedPlot } from '../charts/mounted';
+import type { MountedPlot } from '../charts/chart-group';
 import { marginsOf, type Size } from '../charts/spec';
 import { LIGHT } from '../charts/theme';
 import { plotHeading, rampDefinitions, type Block } from './legend';

@@ -1,4 +1,10 @@
+import { waitAtMost } from '../session/patience';
+import { isBusy } from '../state/state';
+import type { Workbench } from '../state/workbench';
 import { CLAIM_MESSAGE, IN_USE_LOCK } from './names';
+
+/** A visit may show no chart: it may ask for a file first, or tell of a damaged link. */
+const LONGEST_WAIT_MS = 10_000;
 
 /** Keeps this tab's release stored until the tab closes, however many others follow it. */
 async function holdRelease(): Promise<void> {
@@ -16,10 +22,13 @@ async function register(): Promise<void> {
   await registration.update();
 }
 
-/** Stores the site for use offline. It waits for `firstChart`, so as not to slow that down. */
-export function keepOffline(firstChart: Promise<void>): void {
+/** Stores the site for use offline. It waits for the first chart, so as not to slow that down. */
+export function keepOffline(workbench: Workbench): void {
   if (!import.meta.env.PROD) return;
   // These fail on plain HTTP, with storage blocked, or offline. The page needs neither.
   holdRelease().catch(() => undefined);
-  firstChart.then(register).catch(() => undefined);
+  const firstChart = workbench.until((state) => state.drawn !== null && !isBusy(state));
+  waitAtMost(LONGEST_WAIT_MS, firstChart)
+    .then(register)
+    .catch(() => undefined);
 }

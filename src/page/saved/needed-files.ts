@@ -1,9 +1,7 @@
-import { bindQuery, seriesInputs, type Draft } from '../../core/functions/draft';
-import { pairsCandidates } from '../presets/pairs-candidates';
+import { bindQuery, filesRead, type Draft } from '../../core/functions/draft';
 import type { Catalog } from '../../core/query/catalog';
 import { parseQuery } from '../../core/query/parse';
 import { resolveTables } from '../../core/query/resolve';
-import type { ViewState } from '../views/parts/view-props';
 
 function binds(catalog: Catalog, query: string): boolean {
   try {
@@ -18,17 +16,13 @@ function binds(catalog: Catalog, query: string): boolean {
  * The ids of the files without which an analysis would not be the same. `draft` is the query's
  * own, or the last good one where the query has an error.
  */
-export function neededFiles(
-  catalog: Catalog,
-  draft: Draft,
-  { query, view }: { readonly query: string; readonly view: ViewState },
-): Set<number> {
-  const used = [...seriesInputs(draft), ...(view.pairs ? pairsCandidates(catalog, draft) : [])];
-  const ids = new Set(used.map(({ table }) => table.fileId));
+export function neededFiles(catalog: Catalog, draft: Draft, query: string): Set<number> {
+  const ids = filesRead(draft);
   const kept = catalog.filter((table) => ids.has(table.fileId));
   if (binds(catalog, query) && !binds(kept, query)) {
     // `from` names a table that none of the series is in, and it must still be found.
-    ids.add(resolveTables(catalog, parseQuery(query).from)[0].fileId);
+    const [table] = resolveTables(catalog, parseQuery(query).from);
+    for (const { fileId } of table.parts ?? [table]) ids.add(fileId);
   }
   return ids;
 }

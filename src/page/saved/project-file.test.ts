@@ -7,7 +7,7 @@ import { isProjectFile } from './project-mark';
 import { laidOpen, PUMP, snapshotWith } from './saved-testing/workspaces';
 
 const BYTES = readFileSync(new URL('saved-fixtures/project-v1.warpline', import.meta.url));
-const named = (bytes: BlobPart, name = 'pump.warpline') => new File([bytes], name);
+const named = (bytes: BlobPart, name = 'pump.warpline') => ({ name, blob: new Blob([bytes]) });
 
 test('a project file of version 1 opens', async () => {
   expect(await laidOpen(await readProject(named(BYTES)))).toEqual(PUMP);

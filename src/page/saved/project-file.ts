@@ -1,6 +1,7 @@
 import { InputError } from '../../core/base/errors';
 import { formatBytes } from '../../core/base/format';
 import { LIMITS } from '../../core/base/limits';
+import type { SourceFile } from '../../core/engine/protocol';
 import { fromBundle, toBundle } from './bundle';
 import { gunzip, gzip, type GzipOptions } from './gzip';
 import { PROJECT_MARK } from './project-mark';
@@ -28,25 +29,25 @@ export async function writeProject(
 }
 
 export async function readProject(
-  file: File,
+  { name, blob }: Pick<SourceFile, 'name' | 'blob'>,
   { mostBytes = LIMITS.fileBytes, ...options }: GzipOptions = {},
 ): Promise<Snapshot> {
   function damaged(): never {
     options.signal?.throwIfAborted();
     throw new InputError(
-      `${file.name} is cut off or damaged, so it was not opened. Download it again, or ask its ` +
+      `${name} is cut off or damaged, so it was not opened. Download it again, or ask its ` +
         'sender for a new one.',
     );
   }
-  const start = await file.slice(0, FIRST_LINE_BYTES).text().catch(damaged);
+  const start = await blob.slice(0, FIRST_LINE_BYTES).text().catch(damaged);
   const [firstLine, version] = FIRST_LINE.exec(start) ?? damaged();
-  if (Number(version) > PROJECT_VERSION) throw newerFormat(file.name);
+  if (Number(version) > PROJECT_VERSION) throw newerFormat(name);
   if (Number(version) !== PROJECT_VERSION) damaged();
-  const packed = file.slice(firstLine.length);
+  const packed = blob.slice(firstLine.length);
   const bundle = await gunzip(packed, { ...options, mostBytes }).catch(damaged);
   if (bundle) return fromBundle(bundle).catch(damaged);
   throw new InputError(
-    `${file.name} expands to more than ${formatBytes(mostBytes)}, the limit for a project file. ` +
+    `${name} expands to more than ${formatBytes(mostBytes)}, the limit for a project file. ` +
       'Ask its sender for a smaller one.',
   );
 }

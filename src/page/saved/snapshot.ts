@@ -50,19 +50,17 @@ const INTERVAL = v.pipe(
   v.check(({ from, to }) => from <= to),
 );
 
+const PLAIN = v.union([FINITE, v.string(), v.boolean()]);
+
 /** The view never changes a result, so a part that makes no sense is dropped, and the rest kept. */
 function viewPart<T>(schema: v.GenericSchema<unknown, T>): v.GenericSchema<unknown, T | undefined> {
   return v.fallback(v.optional(schema), undefined);
 }
 
-const VIEW_PARTS = {
-  zoom: viewPart(INTERVAL),
-  detailZoom: viewPart(INTERVAL),
-  row: viewPart(COUNT),
-  at: viewPart(FINITE),
-  lag: viewPart(FINITE),
-  pairs: viewPart(v.picklist(['correlation', 'covariance'])),
-} satisfies Record<keyof ViewState, unknown>;
+const VIEW = v.objectWithRest(
+  { zoom: viewPart(INTERVAL), detailZoom: viewPart(INTERVAL), row: viewPart(COUNT) },
+  viewPart(v.union([PLAIN, INTERVAL, v.array(PLAIN)])),
+);
 
 /** The reader's own check, so that a new setting needs no second rule here. */
 function areSettings(value: unknown): boolean {
@@ -96,7 +94,7 @@ export function snapshotSchema<Of>(
   });
   return v.object({
     query: v.string(),
-    view: v.object(VIEW_PARTS),
+    view: VIEW,
     files: v.pipe(
       v.array(file),
       v.check((files) => new Set(files.map(({ name }) => name)).size === files.length),

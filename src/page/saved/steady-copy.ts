@@ -1,29 +1,30 @@
-import { InputError } from '../../core/base/errors';
-
-const PIECE_BYTES = 2 ** 22;
-
-const copies = new WeakMap<Blob, Promise<Blob>>();
-
-async function copy(file: File): Promise<Blob> {
-  const pieces: Blob[] = [];
-  for (let at = 0; at < file.size; at += PIECE_BYTES) {
-    const bytes = await file
-      .slice(at, at + PIECE_BYTES)
-      .arrayBuffer()
-      .catch(() => {
-        throw new InputError(
-          `${file.name} has changed or moved on disk since it was opened. Open it again.`,
-        );
-      });
-    pieces.push(new Blob([bytes]));
-  }
-  return new Blob(pieces);
+interface CopyOptions {
+  readonly signal?: AbortSignal;
+  onProgress?(fraction: number): void;
 }
 
-/** A File only points at the disk, and fails once that changes. This copies its bytes, once. */
-export function steadyCopy(blob: Blob): Promise<Blob> {
-  if (!(blob instanceof File)) return Promise.resolve(blob);
-  const made = copies.get(blob) ?? copy(blob);
-  copies.set(blob, made);
-  return made;
+/** The copy leaves the page's heap in parts of this size. */
+const PART_BYTES = 2 ** 22;
+
+/**
+ * A chosen file, or a blob from the browser's store, only points at the disk. Once that changes,
+ * Chromium fails to read it, and Firefox reads the new bytes. A copy stays as it is.
+ */
+export async function steadyCopy(blob: Blob, options: CopyOptions = {}): Promise<Blob> {
+  // One stream, not slices: each slice would fail if a logger had added a line by then.
+  const reader = blob.stream().getReader();
+  const parts: Blob[] = [];
+  let chunks: BlobPart[] = [];
+  let size = 0;
+  for (let next = await reader.read(); !next.done; next = await reader.read()) {
+    if (options.signal?.aborted) await reader.cancel();
+    chunks.push(next.value);
+    size += next.value.length;
+    if (size < (parts.length + 1) * PART_BYTES) continue;
+    parts.push(new Blob(chunks));
+    chunks = [];
+    options.onProgress?.(size / blob.size);
+  }
+  if (size < blob.size) throw new Error('the file ended early');
+  return new Blob([...parts, ...chunks]);
 }

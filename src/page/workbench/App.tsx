@@ -1,5 +1,11 @@
-import type { ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { ErrorBoundary } from 'react-error-boundary';
+import { ChartGroup, ChartGroupContext } from '../charts/chart-group';
+import type { Arrivals } from '../session/arrivals';
+import { ArrivalsContext } from '../session/use-arrivals';
+import { WorkbenchContext } from '../state/use-workbench';
+import type { Workbench } from '../state/workbench';
+import { EngineContext } from '../worker/use-engine';
 import { Controls } from './controls/Controls';
 import { DataPanel } from './data/DataPanel';
 import { DropTarget } from './data/DropTarget';
@@ -18,7 +24,7 @@ function PageFailure({ resetErrorBoundary }: { resetErrorBoundary(): void }): Re
   );
 }
 
-export function App(): ReactElement {
+function Page(): ReactElement {
   return (
     <ErrorBoundary FallbackComponent={PageFailure}>
       <div className="app">
@@ -33,5 +39,26 @@ export function App(): ReactElement {
         <DropTarget />
       </div>
     </ErrorBoundary>
+  );
+}
+
+export function App({
+  workbench,
+  arrivals,
+}: {
+  workbench: Workbench;
+  arrivals: Arrivals;
+}): ReactElement {
+  const [charts] = useState(() => new ChartGroup());
+  return (
+    <WorkbenchContext value={workbench}>
+      <ArrivalsContext value={arrivals}>
+        <EngineContext value={workbench.engine}>
+          <ChartGroupContext value={charts}>
+            <Page />
+          </ChartGroupContext>
+        </EngineContext>
+      </ArrivalsContext>
+    </WorkbenchContext>
   );
 }

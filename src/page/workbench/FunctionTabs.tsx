@@ -1,11 +1,12 @@
 import type { ReactElement } from 'react';
 import { TABS, tabOf } from '../presets/tabs';
-import { chooseTab } from './state/edits';
-import { useStore } from './state/store';
+import { chooseTab } from '../state/edits';
+import { useWorkbench, useWorkbenchState } from '../state/use-workbench';
 
 export function FunctionTabs(): ReactElement {
-  const chosen = useStore((state) => state.draft && tabOf(state.draft.definition));
-  const hasData = useStore((state) => state.catalog.length > 0);
+  const workbench = useWorkbench();
+  const chosen = useWorkbenchState((state) => state.draft && tabOf(state.draft.definition));
+  const hasData = useWorkbenchState((state) => state.catalog.length > 0);
   return (
     <nav className="tabs" aria-label="Functions">
       {TABS.map((tab) => (
@@ -14,7 +15,7 @@ export function FunctionTabs(): ReactElement {
           title={tab.functions[0]?.help ?? 'The series as they were read, and what stands out.'}
           aria-pressed={chosen === tab}
           disabled={!hasData}
-          onClick={() => chooseTab(tab)}
+          onClick={() => chooseTab(workbench, tab)}
         >
           {tab.label}
         </button>

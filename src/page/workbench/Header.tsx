@@ -7,7 +7,7 @@ import { UndoButtons } from './UndoButtons';
 
 const Help = lazy(() => import('./panels/Help'));
 const ExportPanel = lazy(() => import('./sharing/ExportPanel'));
-const SavedWork = lazy(() => import('./sharing/SavedWork'));
+const SavedList = lazy(() => import('./sharing/SavedList'));
 
 export function Header(): ReactElement {
   return (
@@ -26,7 +26,7 @@ export function Header(): ReactElement {
           {() => (
             <>
               <Help />
-              <SavedWork />
+              <SavedList />
             </>
           )}
         </PanelButton>

@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState, type ReactElement } from 'react';
 import type { Failure } from '../../core/engine/protocol';
-import { enterQuery } from './state/analysis';
-import { useStore } from './state/store';
+import { enterQuery } from '../state/analysis';
+import { useWorkbench, useWorkbenchState } from '../state/use-workbench';
 
 const CONTEXT_CHARACTERS = 36;
 
@@ -25,8 +25,9 @@ function QueryError({ query, failure }: { query: string; failure: Failure }): Re
 }
 
 export function QueryBar(): ReactElement {
-  const query = useStore((state) => state.query);
-  const failure = useStore((state) => state.failure);
+  const workbench = useWorkbench();
+  const query = useWorkbenchState((state) => state.query);
+  const failure = useWorkbenchState((state) => state.failure);
   const field = useRef<HTMLTextAreaElement>(null);
   const [typed, setTyped] = useState<string | null>(null);
 
@@ -40,7 +41,7 @@ export function QueryBar(): ReactElement {
     if (event.key !== 'Enter' || event.shiftKey || event.nativeEvent.isComposing) return;
     event.preventDefault();
     // Never empty, which would mean that nothing has been asked yet.
-    enterQuery(event.currentTarget.value || ' ');
+    enterQuery(workbench, event.currentTarget.value || ' ');
     setTyped(null);
   }
 

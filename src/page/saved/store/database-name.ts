@@ -3,12 +3,12 @@ export const DATABASE_NAME = 'warpline';
 const PATIENCE_MS = 1_000;
 
 /** Lets a first visit skip the store's code. The database is made only by the first save. */
-export async function mayHaveSavedWork(): Promise<boolean> {
+export async function mayExist(database: string): Promise<boolean> {
   try {
     if (!indexedDB.databases) return true;
     const unanswered = new Promise<null>((resolve) => setTimeout(resolve, PATIENCE_MS, null));
     const databases = await Promise.race([indexedDB.databases(), unanswered]);
-    return databases?.some(({ name }) => name === DATABASE_NAME) ?? true;
+    return databases?.some(({ name }) => name === database) ?? true;
   } catch {
     return false;
   }

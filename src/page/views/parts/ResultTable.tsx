@@ -1,8 +1,8 @@
 import { useEffect, useRef, type ReactElement } from 'react';
 import { clamp } from '../../../core/base/numbers';
-import { setHover, useHover } from '../../charts/hover';
+import { useSetHover, useHover } from '../../charts/hover';
 import { MAIN_STACK } from '../../charts/stack';
-import { ask } from '../../worker/client';
+import { useEngine } from '../../worker/use-engine';
 import { MOST_SHOWN_COLUMNS, type TableRow } from '../../../core/engine/protocol';
 import { useAnswer } from './use-answer';
 import { useVirtualRows } from './use-virtual-rows';
@@ -27,6 +27,8 @@ const KEY_MOVES: Readonly<Record<string, number>> = {
 };
 
 export function ResultTable(props: ResultTableProps): ReactElement {
+  const setHover = useSetHover();
+  const engine = useEngine();
   const { result, chosen, stackId = MAIN_STACK, onChoose } = props;
   const { id, revision } = result;
   const scroller = useRef<HTMLDivElement>(null);
@@ -43,7 +45,7 @@ export function ResultTable(props: ResultTableProps): ReactElement {
     if (!onChoose || !(event.key in KEY_MOVES)) return;
     event.preventDefault();
     const start = clamp((chosen ?? -1) + KEY_MOVES[event.key], 0, result.length - 1);
-    ask('rows', { id, revision, start, count: 1 }).then(
+    engine.ask('rows', { id, revision, start, count: 1 }).then(
       ([row]) => row && onChoose(row),
       // The result was replaced meanwhile, so there is no such row to choose.
       () => undefined,

@@ -1,10 +1,10 @@
 import { useEffect, useRef, useState } from 'react';
 import type { Work } from '../../../core/base/work';
-import { ask } from '../../worker/client';
 import type { Answer, Content } from '../../../core/engine/engine';
 import { toFailure } from '../../../core/engine/failure';
 import type { Outcome } from '../../../core/functions/common/outcome';
-import { awaitPicture, usePending } from './pending';
+import { useChartGroup } from '../../charts/chart-group';
+import { useEngine } from '../../worker/use-engine';
 import type { ShownResult } from './shown';
 
 export interface AnswerOptions {
@@ -29,11 +29,13 @@ export function useAnswer<Name extends 'picture' | 'rows'>(
   content: Content<Name>,
   { background = false }: AnswerOptions = {},
 ): Answered<Answer<Name>> {
+  const engine = useEngine();
+  const charts = useChartGroup();
   const key = JSON.stringify(content);
   const [answer, setAnswer] = useState<{ key: string; value?: Answer<Name> }>();
   const newest = useRef({ key, content });
   const wake = useRef<() => void>(null);
-  const session = background ? key : content.id;
+  const subject = background ? key : content.id;
 
   useEffect(() => {
     newest.current = { key, content };
@@ -51,13 +53,13 @@ export function useAnswer<Name extends 'picture' | 'rows'>(
         const asked = newest.current;
         askedKey = asked.key;
         try {
-          const value = await ask(name, asked.content, { signal: controller.signal });
+          const value = await engine.ask(name, asked.content, { signal: controller.signal });
           setAnswer({ key: asked.key, value });
         } catch (error) {
           if (controller.signal.aborted) return;
           const failure = toFailure(error);
           if (failure.kind !== 'cancelled' && failure.kind !== 'worker') {
-            usePending.setState({ missed: { resultId: asked.content.id, failure } });
+            charts.pending.setState({ missed: { resultId: asked.content.id, failure } });
           }
           setAnswer((old) => ({ key: asked.key, value: old?.value }));
         }
@@ -71,16 +73,21 @@ export function useAnswer<Name extends 'picture' | 'rows'>(
       clearTimeout(timer);
       controller.abort();
     };
-  }, [name, session, background]);
+  }, [engine, charts, name, subject, background]);
 
   const isCurrent = answer?.key === key;
-  useEffect(() => (isCurrent || background ? undefined : awaitPicture()), [isCurrent, background]);
+  useEffect(
+    () => (isCurrent || background ? undefined : charts.awaitPicture()),
+    [charts, isCurrent, background],
+  );
   return { value: answer?.value, isCurrent };
 }
 
 type PictureRequest<Draw> = Draw extends (request: infer Request) => unknown ? Request : never;
 type Finished<T> = T extends Work<infer Value> ? Value : T;
-type Picture<Draw> = Draw extends (request: never) => infer Value ? Finished<Value> : never;
+type Picture<Draw> = Draw extends (request: never) => infer Value
+  ? Finished<Awaited<Value>>
+  : never;
 
 /** One of the pictures that a result's function offers. */
 export function usePicture<Of extends Outcome, Name extends keyof Of['pictures'] & string>(

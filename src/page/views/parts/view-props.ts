@@ -1,6 +1,7 @@
 import type { FunctionDefinition } from '../../../core/functions/common/definition';
 import type { Outcome } from '../../../core/functions/common/outcome';
 import type { SettingsChange } from '../../presets/edit';
+import type { Settings } from '../../../core/query/parameters';
 import type { Interval } from '../../../core/series/interval';
 import type { ShownPlan, ShownResult } from './shown';
 
@@ -36,8 +37,12 @@ export interface ViewActions {
   setRange(input: number, of: number, range: Interval, gesture?: string): void;
   /** Writes a time range into the query, or with null takes it out. */
   restrictTo(range: Interval | null): void;
-  /** Opens another function, with its presets, on those of the inputs that are named. */
-  openFunction(definition: FunctionDefinition, inputs: readonly OpenedInput[]): void;
+  /** Opens another function, or plain series, on the named inputs. `settings` go over its presets. */
+  openFunction(
+    definition: FunctionDefinition | null,
+    inputs: readonly OpenedInput[],
+    settings?: Settings,
+  ): void;
 }
 
 export interface ViewProps<Of extends Outcome = Outcome> {

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { formatValue } from '../../../core/base/format';
-import { setHover, useHover } from '../../charts/hover';
+import { useSetHover, useHover } from '../../charts/hover';
 import { Sparkline } from '../../charts/Sparkline';
 import type { Stack } from '../../charts/stack';
 import type { Interval } from '../../../core/series/interval';
@@ -18,6 +18,7 @@ interface MatchCardsProps {
 
 /** A small chart of each of the best matches, over the pattern. */
 export function MatchCards(props: MatchCardsProps): ReactElement {
+  const setHover = useSetHover();
   const { result, gallery, stack, chosen, onChoose } = props;
   const [target, pattern] = result.plan.inputs;
   const hovered = useHover((hover) => hover.row);

@@ -7,9 +7,9 @@ import { applies, type Parameter } from '../../../core/query/parameters';
 import type { FunctionDefinition } from '../../../core/functions/common/definition';
 import { tabOf } from '../../presets/tabs';
 import { Segmented } from '../../views/parts/Segmented';
-import { chooseFunction } from '../state/edits';
-import { editDraft } from '../state/analysis';
-import { useStore } from '../state/store';
+import { editDraft } from '../../state/analysis';
+import { chooseFunction } from '../../state/edits';
+import { useWorkbench, useWorkbenchState } from '../../state/use-workbench';
 import { InputControl } from './InputControl';
 import { ParameterControl } from './ParameterControl';
 import { TimeRange } from './TimeRange';
@@ -23,7 +23,7 @@ function Parameters({
   draft: Draft;
   parameters: readonly Parameter[];
 }): ReactElement {
-  const topScore = useStore((state) => state.result?.topScore) ?? 1;
+  const topScore = useWorkbenchState((state) => state.result?.topScore) ?? 1;
   const facts = inputFacts(draft);
   const extents = { lengths: facts.map(({ length }) => length), topScore };
   const areWhole = facts.every(({ isWhole }) => isWhole);
@@ -49,6 +49,7 @@ function swap(draft: Draft): Draft {
 }
 
 function FunctionChoice({ definition }: { definition: FunctionDefinition }): ReactElement | null {
+  const workbench = useWorkbench();
   const { functions } = tabOf(definition);
   if (functions.length < 2) return null;
   return (
@@ -56,12 +57,15 @@ function FunctionChoice({ definition }: { definition: FunctionDefinition }): Rea
       label="Function"
       options={Object.fromEntries(functions.map(({ name, label }) => [name, label]))}
       value={definition.name}
-      onChange={(name) => chooseFunction(functions.find((each) => each.name === name) ?? null)}
+      onChange={(name) =>
+        chooseFunction(workbench, functions.find((each) => each.name === name) ?? null)
+      }
     />
   );
 }
 
 function DraftControls({ draft }: { draft: Draft }): ReactElement {
+  const workbench = useWorkbench();
   const { definition } = draft;
   const own = definition?.parameters.filter((each) => !PREPARATION.includes(each)) ?? [];
   return (
@@ -75,7 +79,7 @@ function DraftControls({ draft }: { draft: Draft }): ReactElement {
               <InputControl key={input.label} definition={input} index={index} draft={draft} />
             ))}
             {definition.pairsRows && (
-              <button className="link swap" onClick={() => editDraft(swap)}>
+              <button className="link swap" onClick={() => editDraft(workbench, swap)}>
                 <ArrowUpDown size={12} aria-hidden />
                 Swap A and B
               </button>
@@ -97,7 +101,7 @@ function DraftControls({ draft }: { draft: Draft }): ReactElement {
 }
 
 export function Controls(): ReactElement {
-  const draft = useStore((state) => state.draft);
+  const draft = useWorkbenchState((state) => state.draft);
   return (
     <section className="controls" aria-label="Parameters">
       {draft && <DraftControls key={draft.definition?.name} draft={draft} />}

@@ -11,9 +11,10 @@ import {
 import { withFirstSketch } from '../../presets/sketch';
 
 import { Segmented } from '../../views/parts/Segmented';
-import { editDraft } from '../state/analysis';
-import { chooseSeries, setInput } from '../state/edits';
-import { getState, useStore } from '../state/store';
+import { editDraft } from '../../state/analysis';
+import { chooseSeries, setInput } from '../../state/edits';
+import { useWorkbench, useWorkbenchState } from '../../state/use-workbench';
+import type { Workbench } from '../../state/workbench';
 import { IntervalFields } from './IntervalFields';
 import { SeriesSelect } from './SeriesSelect';
 import { Sketch } from './Sketch';
@@ -31,19 +32,21 @@ function modeOf(input: DraftInput): Mode {
   return input.range ? 'range' : 'whole';
 }
 
-function setMode(draft: Draft, index: number, mode: Mode): void {
+function setMode(workbench: Workbench, draft: Draft, index: number, mode: Mode): void {
   const input = draft.inputs[index];
   const source = input.kind === 'series' ? input : seriesInputs(draft)[0];
   if (!source) return;
-  if (mode === 'whole') setInput(index, wholeSeries(source));
-  if (mode === 'range') editDraft((old) => withRange(old, index, source, getState().view.zoom));
-  if (mode === 'sketch') editDraft((old) => withFirstSketch(old, index));
+  if (mode === 'whole') setInput(workbench, index, wholeSeries(source));
+  if (mode === 'range')
+    editDraft(workbench, (old) => withRange(old, index, source, workbench.state.view.zoom));
+  if (mode === 'sketch') editDraft(workbench, (old) => withFirstSketch(old, index));
 }
 
 export function InputControl({ definition, index, draft }: InputControlProps): ReactElement {
+  const workbench = useWorkbench();
   const { label, selectable, sketchable } = definition;
   const input = draft.inputs[index];
-  const tone = useStore((state) => state.plan?.inputs[index]?.color) ?? 0;
+  const tone = useWorkbenchState((state) => state.plan?.inputs[index]?.color) ?? 0;
   const labelId = useId();
   const modes = { range: 'Range', ...(sketchable && { sketch: 'Sketch' }), whole: 'Whole' };
   return (
@@ -58,7 +61,7 @@ export function InputControl({ definition, index, draft }: InputControlProps): R
             label={`Source of ${label}`}
             options={modes}
             value={modeOf(input)}
-            onChange={(mode) => setMode(draft, index, mode)}
+            onChange={(mode) => setMode(workbench, draft, index, mode)}
           />
         )}
       </div>
@@ -68,7 +71,7 @@ export function InputControl({ definition, index, draft }: InputControlProps): R
         <SeriesSelect
           label={label.length === 1 ? `Series ${label}` : label}
           value={input.kind === 'series' ? input : undefined}
-          onChange={(located) => chooseSeries(index, located)}
+          onChange={(located) => chooseSeries(workbench, index, located)}
         />
       )}
       {input.kind === 'series' && input.range && (
@@ -76,7 +79,7 @@ export function InputControl({ definition, index, draft }: InputControlProps): R
           label={label}
           axis={input.table.axis}
           interval={input.range}
-          onChange={(range) => setInput(index, { ...input, range })}
+          onChange={(range) => setInput(workbench, index, { ...input, range })}
         />
       )}
     </div>

@@ -9,8 +9,9 @@ import {
   type Parameter,
 } from '../../../core/query/parameters';
 import { Segmented } from '../../views/parts/Segmented';
-import { viewActions } from '../state/edits';
 import { settingsInPoints } from '../../../core/functions/lengths';
+import { viewActions } from '../../state/edits';
+import { useWorkbench } from '../../state/use-workbench';
 import { Field } from './Field';
 import { durationStops, numberStops } from './stops';
 
@@ -23,6 +24,7 @@ interface ControlProps<Declared extends Parameter = Parameter> {
 function SliderAndField(
   props: ControlProps<NumberParameter | DurationParameter> & { id: string },
 ): ReactElement {
+  const workbench = useWorkbench();
   const { parameter, draft, extents, id } = props;
   const { name, label } = parameter;
   const text: string | undefined = draft.settings[name];
@@ -30,7 +32,8 @@ function SliderAndField(
     parameter.type === 'duration'
       ? durationStops(draft)
       : numberStops(parameter, settingsInPoints(draft)[name], extents);
-  const set = (value: string | null): void => viewActions.setParameters({ [name]: value }, name);
+  const set = (value: string | null): void =>
+    viewActions(workbench).setParameters({ [name]: value }, name);
 
   function check(typed: string): string | null {
     const complaint =
@@ -65,10 +68,11 @@ function SliderAndField(
 }
 
 function Control(props: ControlProps & { id: string }): ReactElement {
+  const workbench = useWorkbench();
   const { parameter, draft, id } = props;
   // A default is left out of the query, so that the query stays one that IoTDB can run.
   const set = (value: string): void =>
-    viewActions.setParameters({
+    viewActions(workbench).setParameters({
       [parameter.name]: value === String(parameter.default) ? null : value,
     });
 

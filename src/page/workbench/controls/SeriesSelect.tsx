@@ -1,6 +1,6 @@
 import { useMemo, type ReactElement } from 'react';
 import type { Located } from '../../../core/query/catalog';
-import { useStore } from '../state/store';
+import { useWorkbenchState } from '../../state/use-workbench';
 
 interface SeriesSelectProps {
   readonly label: string;
@@ -10,7 +10,7 @@ interface SeriesSelectProps {
 }
 
 export function SeriesSelect({ label, value, onChange }: SeriesSelectProps): ReactElement {
-  const catalog = useStore((state) => state.catalog);
+  const catalog = useWorkbenchState((state) => state.catalog);
   // There may be thousands, and they change only with the files.
   const options = useMemo(
     () =>

@@ -13,8 +13,9 @@ import {
   withDuration,
 } from '../../presets/sketch';
 import { lengthOnAxis, parseDuration, writeDuration } from '../../../core/series/duration';
-import { editDraft } from '../state/analysis';
-import { setInput } from '../state/edits';
+import { editDraft } from '../../state/analysis';
+import { setInput } from '../../state/edits';
+import { useWorkbench } from '../../state/use-workbench';
 import { Field } from './Field';
 
 interface SketchProps {
@@ -27,6 +28,7 @@ interface SketchProps {
 const KEY_HEIGHT = 0.05;
 
 export function Sketch({ draft, index, values, tone }: SketchProps): ReactElement {
+  const workbench = useWorkbench();
   const stroke = colorOfTone(useChartTheme(), tone);
   const [keyed, setKeyed] = useState(0);
   const axis = axisOf(draft);
@@ -34,7 +36,7 @@ export function Sketch({ draft, index, values, tone }: SketchProps): ReactElemen
   const last = Math.max(1, values.length - 1);
   const point = Math.min(keyed, values.length - 1);
   const setValues = (drawn: readonly number[]): void =>
-    setInput(index, { kind: 'list', values: drawn }, 'sketch');
+    setInput(workbench, index, { kind: 'list', values: drawn }, 'sketch');
 
   function onPointerDown(event: React.PointerEvent): void {
     const drawn = [...values];
@@ -109,7 +111,7 @@ export function Sketch({ draft, index, values, tone }: SketchProps): ReactElemen
               : `Write ${axis.kind === 'clock' ? 'a duration such as 90s or 6h' : 'a number'}.`
           }
           onCommit={(text) =>
-            editDraft((old) => withDuration(old, index, values, durationOf(text) ?? 1))
+            editDraft(workbench, (old) => withDuration(old, index, values, durationOf(text) ?? 1))
           }
         />
       </div>

@@ -1,10 +1,12 @@
 import type { ReactElement } from 'react';
 import { axisOf, type Draft } from '../../../core/functions/draft';
 import { resolveCondition } from '../../../core/query/condition';
-import { viewActions } from '../state/edits';
+import { viewActions } from '../../state/edits';
+import { useWorkbench } from '../../state/use-workbench';
 import { IntervalFields } from './IntervalFields';
 
 export function TimeRange({ draft }: { draft: Draft }): ReactElement {
+  const workbench = useWorkbench();
   const axis = axisOf(draft);
   return (
     <div className="input-control">
@@ -14,7 +16,7 @@ export function TimeRange({ draft }: { draft: Draft }): ReactElement {
         isOpenEnded
         axis={axis}
         interval={resolveCondition(axis, draft.where)}
-        onChange={viewActions.restrictTo}
+        onChange={viewActions(workbench).restrictTo}
       />
     </div>
   );

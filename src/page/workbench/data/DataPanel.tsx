@@ -1,16 +1,18 @@
 import { Upload } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { SAMPLES } from '../../samples/samples';
-import { Messages } from '../Messages';
-import { receiveFiles } from '../receive-files';
-import { hasNothingToShow, useStore } from '../state/store';
+import { useArrivals } from '../../session/use-arrivals';
+import { hasNothingToShow } from '../../state/state';
+import { useWorkbenchState } from '../../state/use-workbench';
+import { Messages } from '../shared/Messages';
 import { SeriesList } from './SeriesList';
 
 /** With more series than this, the list gets a filter. */
 const FEW_SERIES = 10;
 
 function FilePicker(): ReactElement {
-  const hasOwn = useStore((state) => state.files.some((file) => !file.sampleId));
+  const arrivals = useArrivals();
+  const hasOwn = useWorkbenchState((state) => state.files.some((file) => !file.sampleId));
   return (
     <label className={`file-picker ${hasOwn ? 'compact' : ''}`}>
       <Upload size={hasOwn ? 14 : 20} aria-hidden />
@@ -24,7 +26,7 @@ function FilePicker(): ReactElement {
         aria-label="Open files"
         title=""
         onChange={({ target }) => {
-          receiveFiles([...(target.files ?? [])]);
+          arrivals.receive([...(target.files ?? [])]);
           // Lets the same file be chosen again.
           target.value = '';
         }}
@@ -34,7 +36,7 @@ function FilePicker(): ReactElement {
 }
 
 function SampleNote(): ReactElement | null {
-  const id = useStore((state) => state.files.find((file) => file.sampleId)?.sampleId);
+  const id = useWorkbenchState((state) => state.files.find((file) => file.sampleId)?.sampleId);
   const sample = SAMPLES.find((each) => each.id === id);
   if (!sample) return null;
   return (
@@ -47,8 +49,8 @@ function SampleNote(): ReactElement | null {
 
 export function DataPanel(): ReactElement {
   const [filter, setFilter] = useState('');
-  const isBlank = useStore(hasNothingToShow);
-  const isLong = useStore(
+  const isBlank = useWorkbenchState(hasNothingToShow);
+  const isLong = useWorkbenchState(
     (state) => state.catalog.reduce((count, table) => count + table.series.length, 0) > FEW_SERIES,
   );
   return (

@@ -1,8 +1,9 @@
 import { useEffect, useState, type ReactElement } from 'react';
-import { isTyping } from '../is-typing';
-import { receiveFiles } from '../receive-files';
-import { freeName } from '../state/files';
-import { getState } from '../state/store';
+import { useArrivals } from '../../session/use-arrivals';
+import { freeName } from '../../state/files';
+import { useWorkbench } from '../../state/use-workbench';
+import type { Workbench } from '../../state/workbench';
+import { isTyping } from '../shared/is-typing';
 
 const PASTED = 'pasted.txt';
 
@@ -10,20 +11,21 @@ function carriesFiles(event: DragEvent): boolean {
   return event.dataTransfer?.types.includes('Files') ?? false;
 }
 
-function onPaste(event: ClipboardEvent): void {
+function pastedFiles(workbench: Workbench, event: ClipboardEvent): File[] {
   const text = event.clipboardData?.getData('text/plain') ?? '';
-  if (isTyping(event)) return;
+  if (isTyping(event)) return [];
   // A spreadsheet puts a picture of the cells on the clipboard too, so text comes first.
   if (/[\r\n]/.test(text.trim())) {
-    const isTaken = getState().files.some((file) => file.name === PASTED);
-    receiveFiles([new File([text], isTaken ? freeName(PASTED) : PASTED)]);
-  } else {
-    receiveFiles([...(event.clipboardData?.files ?? [])]);
+    const isTaken = workbench.state.files.some((file) => file.name === PASTED);
+    return [new File([text], isTaken ? freeName(workbench, PASTED) : PASTED)];
   }
+  return [...(event.clipboardData?.files ?? [])];
 }
 
 /** Takes files that are dropped or pasted anywhere on the page. */
 export function DropTarget(): ReactElement | null {
+  const workbench = useWorkbench();
+  const arrivals = useArrivals();
   const [isOver, setOver] = useState(false);
   useEffect(() => {
     const listening = new AbortController();
@@ -37,13 +39,15 @@ export function DropTarget(): ReactElement | null {
       if (!carriesFiles(event)) return;
       event.preventDefault();
       setOver(false);
-      receiveFiles([...(event.dataTransfer?.files ?? [])]);
+      arrivals.receive([...(event.dataTransfer?.files ?? [])]);
     }
     addEventListener('dragover', onDragOver, { signal });
     addEventListener('dragleave', (event) => event.relatedTarget ?? setOver(false), { signal });
     addEventListener('drop', onDrop, { signal });
-    addEventListener('paste', onPaste, { signal });
+    addEventListener('paste', (event) => arrivals.receive(pastedFiles(workbench, event)), {
+      signal,
+    });
     return () => listening.abort();
-  }, []);
+  }, [workbench, arrivals]);
   return isOver ? <div className="drop-veil">Drop to open</div> : null;
 }

@@ -6,8 +6,9 @@ import type { Catalog, CatalogTable } from '../../../core/query/catalog';
 import { describeSpacing, type SeriesSummary } from '../../../core/series/summary';
 import { IconButton } from '../../views/parts/IconButton';
 import { useVirtualRows } from '../../views/parts/use-virtual-rows';
-import { closeTable } from '../state/files';
-import { getState, setState, useStore } from '../state/store';
+import { closeTable } from '../../state/files';
+import { useWorkbench, useWorkbenchState } from '../../state/use-workbench';
+import type { Workbench } from '../../state/workbench';
 import { SeriesRow } from './SeriesRow';
 
 type Row =
@@ -36,27 +37,36 @@ function describeRows({ axis, rows, series: [first] }: CatalogTable): string {
   return `${count}, ${describeSpacing(axis, first)}`;
 }
 
-function showSettings({ fileId }: CatalogTable): void {
-  setState({ importing: getState().files.find((file) => file.id === fileId) ?? null });
+function showSettings(workbench: Workbench, { fileId }: CatalogTable): void {
+  workbench.set({ importing: workbench.state.files.find((file) => file.id === fileId) ?? null });
 }
 
 function TableTitle({ table }: { table: CatalogTable }): ReactElement {
+  const workbench = useWorkbench();
   return (
     <div className="list-row table-title">
       <b className="ellipsis" title={table.name}>
         {table.name}
       </b>
-      <IconButton
-        label={`Import settings for ${table.name}`}
-        icon={Settings2}
-        onClick={() => showSettings(table)}
-      />
-      <IconButton label={`Close ${table.name}`} icon={X} onClick={() => void closeTable(table)} />
+      {!table.parts && (
+        <>
+          <IconButton
+            label={`Import settings for ${table.name}`}
+            icon={Settings2}
+            onClick={() => showSettings(workbench, table)}
+          />
+          <IconButton
+            label={`Close ${table.name}`}
+            icon={X}
+            onClick={() => void closeTable(workbench, table)}
+          />
+        </>
+      )}
     </div>
   );
 }
 
-function renderRow(row: Row): ReactElement {
+function renderRow(workbench: Workbench, row: Row): ReactElement {
   const key = JSON.stringify([row.kind, row.table.name, 'series' in row && row.series.name]);
   if (row.kind === 'series') return <SeriesRow key={key} table={row.table} series={row.series} />;
   if (row.kind === 'title') return <TableTitle key={key} table={row.table} />;
@@ -64,7 +74,7 @@ function renderRow(row: Row): ReactElement {
     <div key={key} className="list-row table-facts">
       <span className="ellipsis">{describeRows(row.table)}</span>
       {row.table.axis.kind === 'row' && (
-        <button className="link" onClick={() => showSettings(row.table)}>
+        <button className="link" onClick={() => showSettings(workbench, row.table)}>
           Set interval
         </button>
       )}
@@ -73,7 +83,8 @@ function renderRow(row: Row): ReactElement {
 }
 
 export function SeriesList({ filter }: { filter: string }): ReactElement {
-  const catalog = useStore((state) => state.catalog);
+  const workbench = useWorkbench();
+  const catalog = useWorkbenchState((state) => state.catalog);
   const rows = useMemo(() => rowsOf(catalog, filter), [catalog, filter]);
   const scroller = useRef<HTMLDivElement>(null);
   const { first, count, height, visibleHeight, onScroll, reveal } = useVirtualRows(
@@ -81,7 +92,9 @@ export function SeriesList({ filter }: { filter: string }): ReactElement {
     rows.length,
     ROW_HEIGHT,
   );
-  const analysed = useStore((state) => state.draft && seriesInputs(state.draft)[0]?.series);
+  const analysed = useWorkbenchState(
+    (state) => state.draft && seriesInputs(state.draft)[0]?.series,
+  );
   const analysedRow = rows.findIndex((row) => row.kind === 'series' && row.series === analysed);
   useEffect(() => {
     if (analysedRow >= 0) reveal(analysedRow);
@@ -97,7 +110,7 @@ export function SeriesList({ filter }: { filter: string }): ReactElement {
     >
       <div style={{ height }}>
         <div className="virtual-window" style={{ height: visibleHeight }}>
-          {rows.slice(first, first + count).map(renderRow)}
+          {rows.slice(first, first + count).map((row) => renderRow(workbench, row))}
           {rows.length === 0 && filter && <p className="empty-note">No series has that name.</p>}
         </div>
       </div>

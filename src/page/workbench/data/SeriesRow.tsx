@@ -6,9 +6,10 @@ import { Sparkline } from '../../charts/Sparkline';
 import { seriesInputs, wholeSeries, type Draft } from '../../../core/functions/draft';
 import { firstDraft } from '../../presets/suggest';
 import { serialOf, type Located } from '../../../core/query/catalog';
-import { editDraft, setDraft } from '../state/analysis';
-import { chooseSeries } from '../state/edits';
-import { getState, useStore } from '../state/store';
+import { editDraft, setDraft } from '../../state/analysis';
+import { chooseSeries } from '../../state/edits';
+import { useWorkbench, useWorkbenchState } from '../../state/use-workbench';
+import type { Workbench } from '../../state/workbench';
 
 /** The end of a name stays in view, since names that begin alike differ there. */
 const NAME_END = /(?<=.{8}).{4}$/u;
@@ -33,18 +34,19 @@ function togglePlotted(draft: Draft, located: Located): Draft {
   };
 }
 
-function choose(located: Located): void {
-  const { draft, catalog } = getState();
-  if (!draft) setDraft(firstDraft(catalog, [located.table]));
-  if (getState().draft?.definition) chooseSeries(0, located);
-  else editDraft((plotted) => togglePlotted(plotted, located));
+function choose(workbench: Workbench, located: Located): void {
+  const { draft, catalog } = workbench.state;
+  if (!draft) setDraft(workbench, firstDraft(catalog, [located.table]));
+  if (workbench.state.draft?.definition) chooseSeries(workbench, 0, located);
+  else editDraft(workbench, (plotted) => togglePlotted(plotted, located));
 }
 
 export const SeriesRow = memo(function SeriesRow(located: Located): ReactElement {
+  const workbench = useWorkbench();
   const { name, outline, count } = located.series;
-  const place = useStore((state) => placeIn(state.draft, located));
-  const tone = useStore((state) => state.plan?.inputs[place]?.color) ?? serialOf(located);
-  const isPaired = useStore((state) => state.draft?.definition?.pairsRows ?? false);
+  const place = useWorkbenchState((state) => placeIn(state.draft, located));
+  const tone = useWorkbenchState((state) => state.plan?.inputs[place]?.color) ?? serialOf(located);
+  const isPaired = useWorkbenchState((state) => state.draft?.definition?.pairsRows ?? false);
   const cut = name.length - (NAME_END.exec(name)?.[0].length ?? 0);
   const trace = { xs: sequence(outline.length), ys: outline };
   return (
@@ -54,7 +56,7 @@ export const SeriesRow = memo(function SeriesRow(located: Located): ReactElement
         title={`${name}: ${plural(count, 'value')}`}
         aria-label={name}
         aria-pressed={place >= 0}
-        onClick={() => choose(located)}
+        onClick={() => choose(workbench, located)}
       >
         <Swatch tone={tone} kind="dots" />
         <span className="ellipsis">{name.slice(0, cut)}</span>
@@ -68,7 +70,7 @@ export const SeriesRow = memo(function SeriesRow(located: Located): ReactElement
             className="role-button"
             aria-label={`Use ${name} as ${role}`}
             aria-pressed={place === index}
-            onClick={() => chooseSeries(index, located)}
+            onClick={() => chooseSeries(workbench, index, located)}
           >
             {role}
           </button>

@@ -1,10 +1,11 @@
 import { useEffect, useState, type ReactElement } from 'react';
 import { plural } from '../../../core/base/format';
-import { ask } from '../../worker/client';
 import type { FileReading } from '../../../core/engine/protocol';
 import type { ImportSettings } from '../../../core/read/terms/settings';
-import { reimport } from '../state/files';
-import { useStore, type WorkspaceFile } from '../state/store';
+import { reimport } from '../../state/files';
+import type { WorkspaceFile } from '../../state/state';
+import { useWorkbench, useWorkbenchState } from '../../state/use-workbench';
+import { useEngine } from '../../worker/use-engine';
 import { ImportForm } from './ImportForm';
 import './import.css';
 
@@ -15,6 +16,7 @@ function RawLines({
   source: WorkspaceFile;
   headerLine?: number;
 }): ReactElement {
+  const engine = useEngine();
   const [lines, setLines] = useState<readonly string[]>([]);
   const { name, blob } = source;
   const { encoding } = source.settings;
@@ -22,12 +24,11 @@ function RawLines({
     const controller = new AbortController();
     const { signal } = controller;
     // A file that has no lines to show already has its error in the panel.
-    ask('rawLines', { name, blob, settings: { encoding } }, { signal }).then(
-      setLines,
-      () => undefined,
-    );
+    engine
+      .ask('rawLines', { name, blob, settings: { encoding } }, { signal })
+      .then(setLines, () => undefined);
     return () => controller.abort();
-  }, [name, blob, encoding]);
+  }, [engine, name, blob, encoding]);
   return (
     <ol className="raw-lines" tabIndex={0} aria-label="The file’s first lines">
       {lines.map((line, index) => (
@@ -72,7 +73,8 @@ function describeReading({ tables }: FileReading): string {
 
 /** Each change reads the file again at once, so the preview is the real outcome. */
 export default function ImportPanel({ source }: { source: WorkspaceFile }): ReactElement {
-  const open = useStore((state) => state.files.find((file) => file.blob === source.blob));
+  const workbench = useWorkbench();
+  const open = useWorkbenchState((state) => state.files.find((file) => file.blob === source.blob));
   /** Settings that are being tried, or that failed; the open file has the last that worked. */
   const [tried, setTried] = useState<{ settings: ImportSettings; error?: string } | null>(null);
   const settings = tried?.settings ?? open?.settings ?? source.settings;
@@ -81,7 +83,7 @@ export default function ImportPanel({ source }: { source: WorkspaceFile }): Reac
     const given = Object.entries(next).filter(([, value]) => value !== undefined);
     const attempt = { settings: Object.fromEntries(given) };
     setTried(attempt);
-    const failure = await reimport({ ...source, ...attempt });
+    const failure = await reimport(workbench, { ...source, ...attempt });
     setTried((now) => (now !== attempt ? now : failure && { ...attempt, error: failure.message }));
   }
 

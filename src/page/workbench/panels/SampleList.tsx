@@ -1,8 +1,10 @@
 import type { ReactElement } from 'react';
 import { SAMPLES } from '../../samples/samples';
-import { openSample } from '../state/workspace';
+import { useWorkbench } from '../../state/use-workbench';
+import { openSample } from '../../state/workspaces';
 
 export function SampleList({ onChosen }: { onChosen?(): void }): ReactElement {
+  const workbench = useWorkbench();
   return (
     <ul className="sample-list">
       {SAMPLES.map((sample) => (
@@ -10,7 +12,7 @@ export function SampleList({ onChosen }: { onChosen?(): void }): ReactElement {
           <button
             onClick={() => {
               onChosen?.();
-              void openSample(sample);
+              void openSample(workbench, sample);
             }}
           >
             <span>{sample.question}</span>

@@ -1,39 +1,47 @@
 import { Download } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
 import { formatCount, plural } from '../../../core/base/format';
-import { ask } from '../../worker/client';
 import { toFailure } from '../../../core/engine/failure';
-import { askLong, cancelLongWork, useProgress } from '../../worker/long-work';
 import type { DownloadFormat } from '../../../core/engine/protocol';
 import { PanelButton } from '../panels/PanelButton';
-import { saveFile } from '../save-file';
-import { say } from '../state/messages';
-import { isCurrent, useStore } from '../state/store';
+import { saveFile } from '../shared/save-file';
 import type { ShownResult } from '../../views/parts/shown';
+import { isCurrent } from '../../state/state';
+import { useWorkbench, useWorkbenchState } from '../../state/use-workbench';
+import type { Workbench } from '../../state/workbench';
+import { useEngine } from '../../worker/use-engine';
 
 const SHOWN_IOTDB_ROWS = 500;
 
-async function download({ id, plan }: ShownResult, format: DownloadFormat): Promise<void> {
+async function download(
+  workbench: Workbench,
+  { id, plan }: ShownResult,
+  format: DownloadFormat,
+): Promise<void> {
   try {
-    const blob = await askLong('Writing the file', 'download', { id, format });
+    const blob = await workbench.longTasks.run('Writing the file', (options) =>
+      workbench.engine.ask('download', { id, format }, options),
+    );
     saveFile(`${plan.functionName}.${format === 'csv' ? 'csv' : 'txt'}`, blob);
   } catch (error) {
     const { kind, message } = toFailure(error);
     if (kind !== 'cancelled')
-      say('download', { kind: 'error', text: `Nothing was downloaded. ${message}` });
+      workbench.say('download', { kind: 'error', text: `Nothing was downloaded. ${message}` });
   }
 }
 
 function IotdbTable({ result: { id, length } }: { result: ShownResult }): ReactElement {
+  const engine = useEngine();
   const [text, setText] = useState('');
   useEffect(() => {
     const controller = new AbortController();
     const { signal } = controller;
-    ask('download', { id, format: 'iotdb', most: SHOWN_IOTDB_ROWS }, { signal })
+    engine
+      .ask('download', { id, format: 'iotdb', most: SHOWN_IOTDB_ROWS }, { signal })
       .then((blob) => blob.text())
       .then(setText, (error: unknown) => signal.aborted || setText(toFailure(error).message));
     return () => controller.abort();
-  }, [id]);
+  }, [engine, id]);
   return (
     <>
       <pre className="iotdb-table" tabIndex={0} role="group" aria-label="As IoTDB prints it">
@@ -49,8 +57,9 @@ function IotdbTable({ result: { id, length } }: { result: ShownResult }): ReactE
 }
 
 function Activity(): ReactElement {
-  const progress = useProgress((state) => state.progress);
-  const rows = useStore((state) => state.result?.rows);
+  const workbench = useWorkbench();
+  const progress = useWorkbenchState((state) => state.progress);
+  const rows = useWorkbenchState((state) => state.result?.rows);
   if (!progress) {
     const counts =
       rows && `${plural(rows.used, 'row')} used, ${formatCount(rows.leftOut)} left out`;
@@ -59,14 +68,15 @@ function Activity(): ReactElement {
   return (
     <span className="activity">
       <progress aria-label={progress.label} value={progress.fraction} />
-      <button onClick={cancelLongWork}>Cancel</button>
+      <button onClick={() => workbench.longTasks.cancel()}>Cancel</button>
       <span className="ellipsis muted">{progress.label}…</span>
     </span>
   );
 }
 
 export function ResultFooter(): ReactElement {
-  const result = useStore((state) => (isCurrent(state) ? state.result : null));
+  const workbench = useWorkbench();
+  const result = useWorkbenchState((state) => (isCurrent(state) ? state.result : null));
   const ofFunction = result?.plan.heading ? result : null;
   return (
     <div className="result-footer">
@@ -77,11 +87,11 @@ export function ResultFooter(): ReactElement {
       <button
         className="quiet"
         disabled={!ofFunction}
-        onClick={() => ofFunction && void download(ofFunction, 'iotdb')}
+        onClick={() => ofFunction && void download(workbench, ofFunction, 'iotdb')}
       >
         Download IoTDB table
       </button>
-      <button disabled={!result} onClick={() => result && void download(result, 'csv')}>
+      <button disabled={!result} onClick={() => result && void download(workbench, result, 'csv')}>
         <Download size={13} aria-hidden />
         Download CSV
       </button>

@@ -1,35 +1,39 @@
-import { Suspense, useEffect, useRef, type ReactElement } from 'react';
+import { Suspense, useEffect, useMemo, useRef, type ReactElement } from 'react';
 import { ErrorBoundary } from 'react-error-boundary';
 import { PixelsContext } from '../../charts/stack';
 import { useSize } from '../../charts/use-size';
-import { useProgress } from '../../worker/long-work';
 import { FunctionView } from '../../views/views';
-import { usePending } from '../../views/parts/pending';
-import { Messages } from '../Messages';
+import { Messages } from '../shared/Messages';
 import { SampleList } from '../panels/SampleList';
-import { viewActions } from '../state/edits';
-import { hasNothingToShow, isBusy, isCurrent, setState, useStore } from '../state/store';
 import { ResultFooter } from './ResultFooter';
 import { Summary } from './Summary';
 import type { ShownResult } from '../../views/parts/shown';
+import { useChartGroup, usePending } from '../../charts/chart-group';
+import { viewActions } from '../../state/edits';
+import { hasNothingToShow, isBusy, isCurrent } from '../../state/state';
+import { useWorkbench, useWorkbenchState } from '../../state/use-workbench';
 
 /** The axes take about this much of a chart's width. */
 const AXES_PIXELS = 72;
 
 /** Marks a result as drawn once its charts wait for no more pictures. */
 function Drawn({ result }: { result: ShownResult }): ReactElement {
+  const workbench = useWorkbench();
+  const charts = useChartGroup();
   const waiting = usePending((pending) => pending.count);
   useEffect(() => {
     // Read afresh: the charts' effects have just run, and may have asked for more.
-    if (usePending.getState().count === 0) setState({ drawn: result });
-  }, [result, waiting]);
+    if (charts.pending.getState().count === 0) workbench.set({ drawn: result });
+  }, [workbench, charts, result, waiting]);
   // The benchmark reads this to tell when a zoom has been drawn.
   return <span hidden data-waiting={waiting} />;
 }
 
 function ResultView({ result }: { result: ShownResult }): ReactElement {
-  const view = useStore((state) => state.view);
-  const plan = useStore((state) => state.plan);
+  const workbench = useWorkbench();
+  const actions = useMemo(() => viewActions(workbench), [workbench]);
+  const view = useWorkbenchState((state) => state.view);
+  const plan = useWorkbenchState((state) => state.plan);
   const { functionName } = result.plan;
   const latest = plan?.functionName === functionName ? plan : result.plan;
   return (
@@ -39,7 +43,7 @@ function ResultView({ result }: { result: ShownResult }): ReactElement {
       result={result}
       latest={latest}
       view={view}
-      actions={viewActions}
+      actions={actions}
     />
   );
 }
@@ -47,9 +51,11 @@ function ResultView({ result }: { result: ShownResult }): ReactElement {
 function Charts({ result }: { result: ShownResult }): ReactElement {
   const ref = useRef<HTMLDivElement>(null);
   const { width } = useSize(ref);
-  const isOutdated = useStore((state) => state.status === 'failed' || state.status === 'cancelled');
-  const isAwaited = useStore((state) => !isCurrent(state));
-  const isSlow = useProgress((state) => state.progress !== undefined);
+  const isOutdated = useWorkbenchState(
+    (state) => state.status === 'failed' || state.status === 'cancelled',
+  );
+  const isAwaited = useWorkbenchState((state) => !isCurrent(state));
+  const isSlow = useWorkbenchState((state) => state.progress !== null);
   const failure = (
     <p className="plot-failure">
       The charts could not be drawn. The downloads still have the result.
@@ -75,9 +81,9 @@ function Charts({ result }: { result: ShownResult }): ReactElement {
 }
 
 export function ResultRegion(): ReactElement {
-  const result = useStore((state) => state.result);
-  const busy = useStore(isBusy);
-  const isBlank = useStore(hasNothingToShow);
+  const result = useWorkbenchState((state) => state.result);
+  const busy = useWorkbenchState(isBusy);
+  const isBlank = useWorkbenchState(hasNothingToShow);
   return (
     <section className="result" aria-label="Result" aria-busy={busy}>
       <Summary />

@@ -1,20 +1,23 @@
 import { Info } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Advice } from '../../../core/functions/common/outcome';
-import { usePending } from '../../views/parts/pending';
-import { compute } from '../state/compute';
-import { viewActions } from '../state/edits';
-import { restart } from '../state/recovery';
-import { useStore } from '../state/store';
+import { usePending } from '../../charts/chart-group';
+import { viewActions } from '../../state/edits';
+import { restart } from '../../state/recovery';
+import { useWorkbench, useWorkbenchState } from '../../state/use-workbench';
 
 function AdviceLine({ text, offer }: Advice): ReactElement {
+  const workbench = useWorkbench();
   return (
     <p className="advice">
       <Info size={13} aria-hidden />
       <span>
         {text}{' '}
         {offer && (
-          <button className="link" onClick={() => viewActions.setParameters(offer.settings)}>
+          <button
+            className="link"
+            onClick={() => viewActions(workbench).setParameters(offer.settings)}
+          >
             {offer.label}
           </button>
         )}
@@ -25,9 +28,10 @@ function AdviceLine({ text, offer }: Advice): ReactElement {
 
 /** The result in a sentence, and what to know about it. */
 export function Summary(): ReactElement {
-  const result = useStore((state) => state.result);
-  const status = useStore((state) => state.status);
-  const isHalted = useStore((state) => state.isHalted);
+  const workbench = useWorkbench();
+  const result = useWorkbenchState((state) => state.result);
+  const status = useWorkbenchState((state) => state.status);
+  const isHalted = useWorkbenchState((state) => state.isHalted);
   const missed = usePending((pending) => pending.missed);
   const isOutdated = status === 'failed' || status === 'cancelled';
   return (
@@ -49,7 +53,10 @@ export function Summary(): ReactElement {
         {status === 'cancelled' && (
           <p className="advice">
             The query was stopped before its answer.
-            <button className="link" onClick={isHalted ? restart : compute}>
+            <button
+              className="link"
+              onClick={() => (isHalted ? restart(workbench) : workbench.compute())}
+            >
               Run it again
             </button>
           </p>

@@ -1,15 +1,15 @@
 import { Copy, Download } from 'lucide-react';
 import { useRef, useState, type ReactElement } from 'react';
 import { toFailure } from '../../../core/engine/failure';
-import { useProgress } from '../../worker/long-work';
 import type { Draft } from '../../../core/functions/draft';
 import { figureFile, type FigureFormat } from '../../export/figure-file';
 import { iotdbCautions } from '../../export/iotdb-cautions';
+import { iotdbObstacle } from '../../export/iotdb-obstacle';
 import { iotdbStatement } from '../../export/iotdb-statement';
-import { usePending } from '../../views/parts/pending';
-import { saveFile } from '../save-file';
-import { tryBinding } from '../state/compute';
-import { isBusy, isCurrent, useStore } from '../state/store';
+import { useChartGroup, usePending } from '../../charts/chart-group';
+import { isBusy, isCurrent } from '../../state/state';
+import { useWorkbench, useWorkbenchState } from '../../state/use-workbench';
+import { saveFile } from '../shared/save-file';
 import { copyField, copyOutcome } from './clipboard';
 import { figureContent } from './figure-content';
 import './share.css';
@@ -17,9 +17,13 @@ import './share.css';
 const FORMATS: readonly FigureFormat[] = ['png', 'svg'];
 
 function Charts(): ReactElement {
-  const result = useStore((state) => (isCurrent(state) && !isBusy(state) ? state.result : null));
+  const workbench = useWorkbench();
+  const charts = useChartGroup();
+  const result = useWorkbenchState((state) =>
+    isCurrent(state) && !isBusy(state) ? state.result : null,
+  );
   const isDrawing = usePending((pending) => pending.count > 0);
-  const isWorking = useProgress((state) => state.progress !== undefined);
+  const isWorking = useWorkbenchState((state) => state.progress !== null);
   const [problem, setProblem] = useState('');
 
   async function save(format: FigureFormat): Promise<void> {
@@ -27,7 +31,10 @@ function Charts(): ReactElement {
     setProblem('');
     try {
       const name = result.plan.functionName;
-      saveFile(`${name}.${format}`, await figureFile(figureContent(result), format));
+      saveFile(
+        `${name}.${format}`,
+        await figureFile(figureContent(workbench, charts, result), format),
+      );
     } catch (error) {
       setProblem(`Nothing was exported. ${toFailure(error).message}`);
     }
@@ -61,6 +68,8 @@ function Charts(): ReactElement {
 function Statement({ draft }: { draft: Draft }): ReactElement {
   const ref = useRef<HTMLTextAreaElement>(null);
   const [outcome, setOutcome] = useState('');
+  const obstacle = iotdbObstacle(draft);
+  if (obstacle) return <p className="muted">{obstacle}</p>;
   const cautions = iotdbCautions(draft);
 
   async function copy(): Promise<void> {
@@ -98,15 +107,16 @@ function Statement({ draft }: { draft: Draft }): ReactElement {
 }
 
 export default function ExportPanel(): ReactElement {
+  const workbench = useWorkbench();
   // A query that is too large to run here still binds, and is just the one to take to a cluster.
-  const draft = useStore((state) => state.draft);
-  const query = useStore((state) => state.query);
+  const draft = useWorkbenchState((state) => state.draft);
+  const query = useWorkbenchState((state) => state.query);
   return (
     <>
       <Charts />
       <section className="share-section" aria-label="IoTDB">
-        <h3>When the data outgrows this computer</h3>
-        {draft && tryBinding() ? (
+        <h3>In IoTDB</h3>
+        {draft && workbench.bind() ? (
           <Statement key={query} draft={draft} />
         ) : (
           <p className="muted">A query without errors gets its IoTDB statement here.</p>

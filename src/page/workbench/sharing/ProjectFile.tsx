@@ -5,25 +5,25 @@ import { fileStem } from '../../../core/query/catalog';
 import { writeProject } from '../../saved/project-file';
 import { PROJECT_EXTENSION } from '../../saved/project-mark';
 import type { Snapshot } from '../../saved/snapshot';
-import { saveFile } from '../save-file';
-import { say } from '../state/messages';
-import { steadied } from '../arrivals/make-link';
+import { useWorkbench } from '../../state/use-workbench';
+import { saveFile } from '../shared/save-file';
 
 /** The file is still saved if the panel closes meanwhile. */
 export function ProjectFile({ snapshot }: { snapshot: Snapshot }): ReactElement {
+  const workbench = useWorkbench();
   const [progress, setProgress] = useState<number | null>(null);
 
   async function save(): Promise<void> {
     if (progress !== null) return;
     setProgress(0);
-    say('project');
+    workbench.say('project');
     try {
       const onProgress = (fraction: number): void => setProgress(Math.floor(fraction * 100));
-      const project = await writeProject(await steadied(snapshot), { onProgress });
+      const project = await writeProject(snapshot, { onProgress });
       saveFile(fileStem(snapshot.files[0]?.name ?? 'analysis') + PROJECT_EXTENSION, project);
     } catch (error) {
       const text = `No project file was saved. ${toFailure(error).message}`;
-      say('project', { kind: 'error', text });
+      workbench.say('project', { kind: 'error', text });
     }
     setProgress(null);
   }

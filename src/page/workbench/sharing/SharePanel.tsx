@@ -1,59 +1,60 @@
 import { Copy } from 'lucide-react';
 import { useEffect, useEffectEvent, useRef, useState, type ReactElement } from 'react';
-import { toFailure } from '../../../core/engine/failure';
-import { carriedFiles, type Snapshot } from '../../saved/snapshot';
 import { formatBytes } from '../../../core/base/format';
+import { carriedFiles, type Snapshot } from '../../saved/snapshot';
 import { listNames } from '../../saved/wording';
-import { getState, useStore } from '../state/store';
+import type { Shared, ShareLink } from '../../session/make-link';
+import { isSameWorkspace } from '../../state/state';
+import { useWorkbenchState } from '../../state/use-workbench';
 import { copyField, copyOutcome } from './clipboard';
-import { isSameWork } from '../arrivals/first-load';
-import { makeLink, type ShareLink } from '../arrivals/make-link';
 import { ProjectFile } from './ProjectFile';
-import SavedWork from './SavedWork';
+import SavedList from './SavedList';
 import './share.css';
-import { snapshotToShare } from '../arrivals/snapshots';
-import { when } from '../arrivals/when';
+import type { Sharing } from './sharing';
 
-interface Making {
-  readonly snapshot?: Snapshot;
-  readonly link?: ShareLink;
-  readonly problem?: string;
+interface SharePanelProps {
+  readonly sharing: Sharing;
+  onShare(carriesData: boolean): void;
+  onOutdated(): void;
 }
 
-function useLink(carriesData: boolean, onOutdated: () => void): Making {
-  const [making, setMaking] = useState<Making>({});
-  const outdate = useEffectEvent(onOutdated);
+type Made = Partial<Shared & Sharing>;
+
+/** The last link stays until the next is made. */
+function useMade(sharing: Sharing, onOutdated: () => void): Made {
+  const [made, setMade] = useState<Made>({});
   useEffect(() => {
     let isWanted = true;
-    let stopWatching = (): void => undefined;
-    async function make(): Promise<void> {
-      await when((state) => state.fileTasks === 0);
-      if (!isWanted) return;
-      const work = getState();
-      stopWatching = useStore.subscribe((state) => isSameWork(state, work) || outdate());
-      const snapshot = snapshotToShare();
-      setMaking((old) => ({ ...old, snapshot }));
-      const link = await makeLink(snapshot, carriesData);
-      if (isWanted) setMaking({ snapshot, link });
-    }
-    make().catch((error: unknown) => {
-      if (isWanted) setMaking(({ snapshot }) => ({ snapshot, problem: toFailure(error).message }));
-    });
-    return () => {
-      isWanted = false;
-      stopWatching();
-    };
-  }, [carriesData]);
-  return making;
+    sharing.shared.then(
+      (shared) => isWanted && setMade({ ...shared, ...sharing }),
+      () => setMade({ problem: 'This part did not load. Check the connection, and reload.' }),
+    );
+    return () => void (isWanted = false);
+  }, [sharing]);
+
+  const { workspace } = made;
+  const isOutdated = useWorkbenchState((state) => workspace && !isSameWorkspace(state, workspace));
+  const outdate = useEffectEvent(onOutdated);
+  useEffect(() => {
+    if (isOutdated) outdate();
+  }, [isOutdated]);
+  return made;
 }
 
-function LinkField({ address }: { address: string }): ReactElement {
+function LinkField({
+  address,
+  isCopied,
+}: {
+  address: string;
+  isCopied?: Promise<boolean>;
+}): ReactElement {
   const ref = useRef<HTMLInputElement>(null);
   const [outcome, setOutcome] = useState('');
-  const [presses, setPresses] = useState(0);
-  useEffect(() => {
-    if (ref.current) void copyField(ref.current).then((is) => setOutcome(copyOutcome('link', is)));
-  }, [address, presses]);
+  function copy(attempt?: Promise<boolean>): void {
+    if (ref.current)
+      void copyField(ref.current, attempt).then((is) => setOutcome(copyOutcome('link', is)));
+  }
+  useEffect(() => copy(isCopied), [isCopied]);
   return (
     <>
       <div className="link-row">
@@ -65,7 +66,7 @@ function LinkField({ address }: { address: string }): ReactElement {
           value={address}
           onFocus={({ target }) => target.select()}
         />
-        <button onClick={() => setPresses(presses + 1)}>
+        <button onClick={() => copy()}>
           <Copy size={13} aria-hidden />
           Copy link
         </button>
@@ -105,9 +106,12 @@ function DataNote({ link, snapshot }: { link: ShareLink; snapshot: Snapshot }): 
   );
 }
 
-export default function SharePanel({ onOutdated }: { onOutdated(): void }): ReactElement {
-  const [carriesData, setCarriesData] = useState(true);
-  const { snapshot, link, problem } = useLink(carriesData, onOutdated);
+export default function SharePanel({
+  sharing,
+  onShare,
+  onOutdated,
+}: SharePanelProps): ReactElement {
+  const { snapshot, link, problem, isCopied } = useMade(sharing, onOutdated);
   const canChoose = link?.data === 'carried' || link?.data === 'left out';
   return (
     <>
@@ -116,7 +120,7 @@ export default function SharePanel({ onOutdated }: { onOutdated(): void }): Reac
         {!problem && !link && <p className="muted">Making the link…</p>}
         {link && snapshot && (
           <>
-            <LinkField address={link.address} />
+            <LinkField address={link.address} isCopied={isCopied} />
             <DataNote link={link} snapshot={snapshot} />
           </>
         )}
@@ -125,15 +129,15 @@ export default function SharePanel({ onOutdated }: { onOutdated(): void }): Reac
             <input
               type="checkbox"
               role="switch"
-              checked={carriesData}
-              onChange={({ target }) => setCarriesData(target.checked)}
+              checked={sharing.carriesData}
+              onChange={({ target }) => onShare(target.checked)}
             />
             Put the data in the link
           </label>
         )}
       </section>
       {snapshot && <ProjectFile snapshot={snapshot} />}
-      <SavedWork />
+      <SavedList />
     </>
   );
 }

@@ -1,16 +1,31 @@
 type Field = HTMLInputElement | HTMLTextAreaElement;
 
-/** Tells whether it worked. If not, the field's text is left selected, ready for Ctrl+C. */
-export async function copyField(field: Field): Promise<boolean> {
+/**
+ * Tells whether it worked. Call it during the press: WebKit refuses a write that begins later, but
+ * waits for the text of one that has begun.
+ */
+export async function copyText(text: Promise<string>): Promise<boolean> {
+  const blob = text.then((value) => new Blob([value], { type: 'text/plain' }));
+  const isMade = blob.then(Boolean, () => false);
   try {
-    await navigator.clipboard.writeText(field.value);
-    return true;
+    if (typeof ClipboardItem === 'undefined') await navigator.clipboard.writeText(await text);
+    else await navigator.clipboard.write([new ClipboardItem({ 'text/plain': blob })]);
+    return await isMade;
   } catch {
-    field.focus();
-    field.select();
-    // The only way on a page that is served over plain HTTP.
-    return document.execCommand('copy');
+    return false;
   }
+}
+
+/** Tells whether it worked. If not, the field's text is left selected, ready for Ctrl+C. */
+export async function copyField(
+  field: Field,
+  isCopied: Promise<boolean> = copyText(Promise.resolve(field.value)),
+): Promise<boolean> {
+  if (await isCopied) return true;
+  field.focus();
+  field.select();
+  // The only way on a page that is served over plain HTTP.
+  return document.execCommand('copy');
 }
 
 export function copyOutcome(what: string, isCopied: boolean): string {

@@ -1,17 +1,16 @@
-import { mountedByElement, mountedPlots, type MountedPlot } from '../../charts/mounted';
+import type { ChartGroup, MountedPlot } from '../../charts/chart-group';
 import type { BandsLayer } from '../../charts/spec';
 import { rangeOf } from '../../../core/functions/common/plan';
 import { SAMPLES } from '../../samples/samples';
 import type { FigureContent } from '../../export/figure';
 import { listNames } from '../../saved/wording';
-import { getState } from '../state/store';
-import { snapshotToShare } from '../arrivals/snapshots';
 import type { ShownPlan, ShownResult } from '../../views/parts/shown';
+import { snapshotToShare } from '../../session/snapshots';
+import type { Workbench } from '../../state/workbench';
 
 /** On the page, an input's range is a handle that lies over its chart. A figure has to draw it. */
-function withRanges(plot: MountedPlot, plan: ShownPlan): MountedPlot {
-  const canvas = [...mountedByElement].find(([, mounted]) => mounted === plot)?.[0];
-  const brushes = [...(canvas?.parentElement?.querySelectorAll('.brush') ?? [])];
+function withRanges(canvas: Element, plot: MountedPlot, plan: ShownPlan): MountedPlot {
+  const brushes = [...(canvas.parentElement?.querySelectorAll('.brush') ?? [])];
   const inputs = plan.inputs.filter(rangeOf).slice(-brushes.length);
   const ranges = brushes.flatMap((brush, index): BandsLayer[] => {
     const range = inputs[index] && rangeOf(inputs[index]);
@@ -21,8 +20,8 @@ function withRanges(plot: MountedPlot, plan: ShownPlan): MountedPlot {
   return { ...plot, spec: { ...plot.spec, layers: [...plot.spec.layers, ...ranges] } };
 }
 
-function dataSource(): string {
-  const { files } = snapshotToShare();
+function dataSource(workbench: Workbench): string {
+  const { files } = snapshotToShare(workbench);
   const credits = files.map(({ content }) =>
     content.kind === 'sample' ? SAMPLES.find(({ id }) => id === content.id)?.file.credit : '',
   );
@@ -30,9 +29,13 @@ function dataSource(): string {
 }
 
 /** The charts on screen, under the sentence that is on screen. */
-export function figureContent({ sentence, smallPrint, advice, plan }: ShownResult): FigureContent {
-  const { query } = getState();
-  const plots = mountedPlots().map((plot) => withRanges(plot, plan));
+export function figureContent(
+  workbench: Workbench,
+  charts: ChartGroup,
+  { sentence, smallPrint, advice, plan }: ShownResult,
+): FigureContent {
+  const { query } = workbench.state;
+  const plots = charts.inReadingOrder().map(([canvas, plot]) => withRanges(canvas, plot, plan));
   const notes = [...(smallPrint ? [smallPrint] : []), ...advice.map(({ text }) => text)];
-  return { title: sentence, notes, plots, sources: [query, dataSource()] };
+  return { title: sentence, notes, plots, sources: [query, dataSource(workbench)] };
 }
