@@ -40,6 +40,8 @@ export const SETTING_RULES: Record<keyof ImportSettings, Rule> = {
     (value) => isRecord(value) && Object.values(value).every(isPartSettings),
   ],
   headerLine: ['header line', 'a line number, or 0 for no header', isIndex],
+  skipColumns: ['columns to skip', 'a list of different columns', isColumnList],
+  timeAcross: oneOf('time across the columns', [true, false]),
   timeColumns: ['time columns', 'a list of different columns', isColumnList],
   keyColumns: ['key columns', 'a list of different columns', isColumnList],
   zone: [

@@ -11,9 +11,12 @@ function fixture(name: string) {
 test.each(Object.entries(expected))('%s gives the expected series', async (file, { series }) => {
   const { tables } = await readChecked(fixture(file));
   for (const [name, points] of Object.entries(series)) {
+    const isExact = tables.some((table) => table.series.some((each) => each.name === name));
+    const isMeant = (table: string, own: string) =>
+      isExact ? own === name : name.split(' ').every((word) => `${table} ${own}`.includes(word));
     const matches = tables.flatMap(({ name: table, axis, series: all }) =>
       all
-        .filter((each) => name.split(' ').every((word) => `${table} ${each.name}`.includes(word)))
+        .filter((each) => isMeant(table, each.name))
         .map(({ times, values }) =>
           [...values]
             .map((value, row) => [

@@ -1,4 +1,6 @@
 import { columnLabel } from './layout/columns';
+import { zonesMeantBy } from './layout/zone-names';
+import { unappliedZone } from './notices/time-notices';
 import type { ColumnReport, ImportReport } from './terms/outcome';
 import type { SettledPass } from './rows/settle';
 import type { Built } from './tables/tables';
@@ -15,7 +17,7 @@ function understood({ reading, sink }: SettledPass): ImportSettings {
     headerLine: grid.headerRow?.line ?? 0,
     timeColumns: time?.columns.map(({ index }) => index) ?? [],
     keyColumns: guesses.keyColumns,
-    ...(time && { timeFormat: time.format }),
+    ...(time && { timeFormat: time.isYearless ? 'date-no-year' : time.format }),
     ...(time && time.format !== 'number' && { zone: time.zone }),
     ...(sink.dates.example && { dateOrder: guesses.dateOrder }),
   };
@@ -33,11 +35,22 @@ function columnReports(
   for (const column of keyColumns) roles[column] = 'key';
   for (const { index } of reading.layout.time?.columns ?? []) roles[index] = 'time';
   for (const { time } of reading.layout.lanes) roles[time.index] = 'time';
-  return columns.map((column) => ({ name: columnLabel(column), role: roles[column.index] }));
+  const { rows, headerRow } = reading.layout.grid;
+  const written = rows.find(({ line }) => line === headerRow?.line)?.cells ?? [];
+  return columns.map(({ name, index }) =>
+    reading.settings.skipColumns?.includes(index)
+      ? { name: columnLabel({ name: written[index] ?? '', index }), role: 'skipped' }
+      : { name: columnLabel({ name, index }), role: roles[index] },
+  );
 }
 
 export function importReport(pass: SettledPass, built: Built, fixed: string[]): ImportReport {
   const settings = Object.entries(understood(pass)).filter(([key]) => !fixed.includes(key));
-  const report = { understood: Object.fromEntries(settings), columns: columnReports(pass, built) };
-  return fixed.length > 0 ? { ...report, fixed } : report;
+  const zones = zonesMeantBy(unappliedZone(pass));
+  return {
+    understood: Object.fromEntries(settings),
+    columns: columnReports(pass, built),
+    ...(zones.length > 0 && { zones }),
+    ...(fixed.length > 0 && { fixed }),
+  };
 }

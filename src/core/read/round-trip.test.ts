@@ -31,7 +31,9 @@ test('a table in any dialect, cut into chunks anywhere, is read back equal', asy
 
 const FOLDER = new URL('read-fixtures/', import.meta.url);
 const anyFixture = fc.constantFrom(
-  ...readdirSync(FOLDER).map((name) => [...readFileSync(new URL(name, FOLDER))]),
+  ...readdirSync(FOLDER)
+    .filter((name) => !name.endsWith('.json'))
+    .map((name) => [...readFileSync(new URL(name, FOLDER))]),
 );
 const anyFile = fc.oneof(
   anyFixture,
@@ -67,13 +69,15 @@ test('any settings give sound tables or a clear error', async () => {
       dateOrder: fc.constantFrom('day-first', 'month-first', 'year-first'),
       zone: fc.constantFrom('UTC', '-03:30', 'Europe/Paris', 'Mars/Olympus'),
       keyColumns: columns,
+      skipColumns: columns,
+      timeAcross: fc.boolean(),
       missingMarks: fc.array(fc.constantFrom('7', '', 'on')),
       samplingInterval: fc.constantFrom(0.1, 9, -1),
     },
     { requiredKeys: [] },
   );
   const few = fc
-    .tuple(anySettings, fc.nat(2 ** 11), fc.nat(2 ** 11))
+    .tuple(anySettings, fc.nat(2 ** 13), fc.nat(2 ** 13))
     .map(([settings, first, second]) =>
       Object.fromEntries(Object.entries(settings).filter((_, at) => ((first & second) >> at) & 1)),
     );

@@ -157,10 +157,7 @@ describe('without a clock', () => {
   );
 
   test('a sampling interval makes an axis in seconds', async () => {
-    const outcome = await takeOffer(
-      'Sample Interval,0.1\na,b\n5,1\n3,1\n4,1\n1,1\n',
-      /sampling interval/,
-    );
+    const outcome = await readChecked('Sample Interval,0.1\na,b\n5,1\n3,1\n4,1\n1,1\n');
     expect(outcome.tables[0].axis).toMatchObject({ kind: 'number', secondsPerUnit: 1 });
     expect(timesOf(outcome)).toEqual([0, 0.1, 0.2, 0.3]);
   });

@@ -3,6 +3,9 @@ import { DAY, MILLISECOND } from '../../series/zone';
 /** Measurements lie in the past, so two-digit years from here on are of the 1900s. */
 export const FIRST_SHORT_YEAR_OF_1900S = 40;
 
+/** Dates without a year are read as in this one, which has every date. */
+export const LEAP_YEAR = 1972;
+
 const LOCALES = ['en', 'de', 'fr', 'es', 'it', 'pt', 'nl'];
 const ENGLISH_MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
 let monthsByName: Map<string, number> | undefined;

@@ -1,6 +1,6 @@
 import { parseClockCell } from './clock-text';
 import { numberValue, plainNumber, splitNumber } from './number-text';
-import { parseWrittenTime } from './time-text';
+import { parseCommonTime } from './time-text';
 import { booleanValue, isMissingMark } from './words';
 
 /** A `time` is a date, a time of day or both. */
@@ -25,7 +25,7 @@ export function cellKind(cell: string): CellKind {
   if (isMissingMark(lowerCase) && cell !== 'mm') return 'missing';
   if (FAILED_VALUE.test(lowerCase)) return 'missing';
   if (booleanValue(lowerCase) !== undefined) return 'number';
-  if (parseWrittenTime(cell)) return 'time';
+  if (parseCommonTime(cell)) return 'time';
   if (isNumber(cell)) {
     return /^\d\d? ?[ap]m$/.test(lowerCase) && cell !== lowerCase ? 'time' : 'number';
   }

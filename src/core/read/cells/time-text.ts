@@ -1,5 +1,5 @@
 import { DAY } from '../../series/zone';
-import { fullYear, monthNamed, startOfDate, startOfWeek } from './calendar';
+import { fullYear, LEAP_YEAR, monthNamed, startOfDate, startOfWeek } from './calendar';
 import { parseClock, parseOffset, type WrittenClock } from './clock-text';
 
 /** Three numbers whose order the text does not tell, such as 03/01/24. */
@@ -75,6 +75,16 @@ const CLOCK_BEFORE_DATE = /^(\d\d?:[\d:.]+(?: ?[AP]M)?),? (.+)$/i;
 const BEFORE_CLOCK = /^(?:,? at |[T_:@,\s-]*)/i;
 const COMPACT_CLOCK = /^(\d\d)-?(\d\d)(?:-?(\d\d)(?:\.?(\d{3,}))?)?(?![\d:])/;
 
+/** ISO's start/end and start/duration, and a range in brackets as pandas and databases write it. */
+const INTERVAL = /^[[(]?"?(\d{4}-\d\d[^/,"]*?)"?(?:\/[\dP]|--\d|, ?"?\d{4}-| to \d)/;
+const THEN_CLOCK = String.raw`(?=$|[T, ]+\d\d?:)`;
+const YEARLESS_FORMS: readonly (readonly [RegExp, string])[] = [
+  [new RegExp(String.raw`^(\d\d?([-/.])\d\d?)\.?${THEN_CLOCK}`), `$1$02${LEAP_YEAR}`],
+  [new RegExp(String.raw`^${MONTH} +\d\d?${THEN_CLOCK}`, 'u'), `$& ${LEAP_YEAR}`],
+  [new RegExp(String.raw`^\d\d?[-. ]+${MONTH}${THEN_CLOCK}`, 'u'), `$& ${LEAP_YEAR}`],
+  [/^\d\d?[月월]/, `${LEAP_YEAR}年$&`],
+];
+
 function spellOutClock(
   _: string,
   hour: string,
@@ -105,8 +115,8 @@ function parseDateFirst(text: string): WrittenTime | null {
   return null;
 }
 
-/** A date, with or without a time of day. */
-export function parseWrittenTime(cell: string): WrittenTime | null {
+/** A date, with or without a time of day, in a form that is surely one. */
+export function parseCommonTime(cell: string): WrittenTime | null {
   if (cell.length > LONGEST_TIME || !/\d\d/.test(cell)) return null;
   const time = parseDateFirst(cell);
   if (time) return time;
@@ -117,4 +127,19 @@ export function parseWrittenTime(cell: string): WrittenTime | null {
     .replace(YEAR_AFTER_CLOCK, '$1 $3 $2')
     .replace(CLOCK_BEFORE_DATE, '$2 $1');
   return rearranged === cell ? null : parseDateFirst(rearranged);
+}
+
+/** Also takes the forms that count only where they make better times than any other column. */
+export function parseWrittenTime(cell: string): WrittenTime | null {
+  const start = cell.length > LONGEST_TIME * 2 ? undefined : INTERVAL.exec(cell)?.[1];
+  return parseCommonTime(cell) ?? (start === undefined ? null : parseCommonTime(start));
+}
+
+/** Reads it as in a leap year, until all the rows have shown whether it was one. */
+export function parseYearlessTime(cell: string): WrittenTime | null {
+  if (cell.length > LONGEST_TIME) return null;
+  for (const [pattern, withYear] of YEARLESS_FORMS) {
+    if (pattern.test(cell)) return parseCommonTime(cell.replace(pattern, withYear));
+  }
+  return null;
 }

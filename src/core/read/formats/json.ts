@@ -5,12 +5,12 @@ import { BlobWriter } from '../bytes/blob-writer';
 import { readChunks } from '../bytes/chunks';
 import type { Encoding } from '../bytes/encoding';
 import { cellKind } from '../cells/cell-kind';
-import { uniqueNames } from '../layout/column-names';
+import { tellingNames, uniqueNames } from '../layout/column-names';
 import { firstOf } from '../notices/phrases';
 import { FileFault } from '../terms/fault';
 import { textTooLarge } from '../terms/limit-faults';
 import { quotedList } from '../terms/wording';
-import { numberCell, TABBED, textCell } from './cell-text';
+import { numberCell, TABBED, textCell } from '../cells/cell-text';
 import { hasTimes, holdsTimes, type Frame } from './json-frames';
 import { findFrames } from './json-search';
 import { parseJson } from './json-text';
@@ -63,11 +63,7 @@ function keysOf(frames: readonly Frame[]): string[] | null {
     ...Array.from({ length: depth }, (_, at) => frames.map(({ path }) => path[at] ?? '')),
     ...[...labelNames].map((name) => frames.map(({ labels }) => labels.get(name) ?? '')),
   ];
-  let keys = frames.map(() => '');
-  for (const choice of choices) {
-    const finer = keys.map((key, at) => `${key} ${choice[at]}`.trim());
-    if (new Set(finer).size > new Set(keys).size) keys = finer;
-  }
+  const keys = tellingNames(choices, frames.length);
   if (keys.some(Boolean)) return keys;
   const starts = new Set(frames.map(({ columns }) => columns.find(holdsTimes)?.cells[0]));
   return starts.size === frames.length ? null : frames.map((_, at) => `series ${at + 1}`);

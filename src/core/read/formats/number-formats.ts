@@ -1,5 +1,5 @@
 import { DAY, MILLISECOND } from '../../series/zone';
-import { clockCell, numberCell, stampCell } from './cell-text';
+import { clockCell, numberCell, stampCell } from '../cells/cell-text';
 
 /** A workbook stores times as days, and only a cell's format tells them from other numbers. */
 export type NumberFormat = 'number' | 'date' | 'clock';

@@ -6,7 +6,7 @@ import type { Feed, Pass } from '../rows/pass';
 import { FileFault } from '../terms/fault';
 import { fileTooLarge, tooManySeries, tooManyValues } from '../terms/limit-faults';
 import { quotedList } from '../terms/wording';
-import { clockCell, stampCell, TABBED, textCell } from './cell-text';
+import { clockCell, stampCell, TABBED, textCell } from '../cells/cell-text';
 import { pagesOf, type ParquetColumn, type ValueKind, type Values } from './parquet-pages';
 import { damagedParquet, readFooter } from './parquet-schema';
 import type { Contents, Opening } from './part';
@@ -101,7 +101,6 @@ function feedOf(file: ParquetFile, rows: number): Feed {
     const direct = [...kinds.keys()].filter((column) => isDirect(kinds[column], column, pass));
     const others = [...kinds.keys()].filter((column) => !direct.includes(column));
     const offset = direct.some((column) => kinds[column] === 'instant') ? 0 : NaN;
-    const skipped = sink.times ? lines.skipped : null;
     let line = 2;
 
     function readBatch(batch: readonly Values[]): null {
@@ -116,7 +115,9 @@ function feedOf(file: ParquetFile, rows: number): Feed {
         }
         for (const column of others)
           sink.setText(column, written(batch[column][row], kinds[column]));
-        if (!sink.finishRow(line)) (skipped ?? sink.waitingGaps).add(line);
+        if (sink.finishRow(line)) continue;
+        (sink.times ? lines.skipped : sink.waitingGaps).add(line);
+        lines.lostNumbers += arrays.filter((values) => Number.isFinite(values[row])).length;
       }
       return null;
     }
@@ -153,7 +154,7 @@ export async function openParquet(
     name: '',
     tableName,
     blob: await sampleOf(file),
-    fixed: { ...TABBED, headerLine: 1, decimalMark: '.' },
+    fixed: { ...TABBED, headerLine: 1, decimalMark: '.', timeAcross: false },
     found: hasInstants && zone ? { zone } : {},
     feed: feedOf(file, rows),
   } as const;

@@ -2,7 +2,7 @@ import type { Limits } from '../../base/limits';
 import type { Work } from '../../base/work';
 import { BlobWriter } from '../bytes/blob-writer';
 import { textTooLarge } from '../terms/limit-faults';
-import { textCell } from './cell-text';
+import { textCell } from '../cells/cell-text';
 import { formattedCell, type NumberFormat } from './number-formats';
 import { attributeReader, unescaped, type XmlListener } from './xml';
 import { damagedZip } from './zip';

@@ -2,7 +2,7 @@ import { plural } from '../../base/format';
 import { uniqueNames } from '../layout/column-names';
 import { FileFault } from '../terms/fault';
 import { tooManyParts } from '../terms/limit-faults';
-import { TABBED } from './cell-text';
+import { TABBED } from '../cells/cell-text';
 import { EPOCH_DAYS, numberFormatOf, type NumberFormat } from './number-formats';
 import type { Contents, Opening, Part } from './part';
 import { RichText, Sheet } from './sheet';

@@ -110,3 +110,13 @@ export function uniqueNames(names: readonly string[]): string[] {
     return `${name} ${number}`;
   });
 }
+
+/** Names each item by those of its labels that tell items apart. A list has a label for each. */
+export function tellingNames(lists: readonly (readonly string[])[], count: number): string[] {
+  let names = new Array<string>(count).fill('');
+  for (const labels of lists) {
+    const finer = names.map((name, at) => `${name} ${labels[at]}`.trim());
+    if (new Set(finer).size > new Set(names).size) names = finer;
+  }
+  return names;
+}

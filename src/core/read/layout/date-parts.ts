@@ -40,7 +40,7 @@ export function holdsPart(column: Column, part: DatePart): boolean {
 }
 
 /** Adds the columns named as each of the parts in turn, for as long as there is one. */
-function withParts(
+export function withParts(
   chosen: readonly Column[],
   parts: readonly DatePart[],
   columns: readonly Column[],

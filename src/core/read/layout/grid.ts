@@ -1,5 +1,6 @@
 import { isValue } from '../cells/cell-kind';
 import { FileFault } from '../terms/fault';
+import type { ImportSettings } from '../terms/settings';
 import { findBody, findProfile, fitOf, type Profile } from './body';
 import { NO_HEADER, readHeader, type Header } from './column-names';
 import { findHeaderRow, repeatsHeader } from './header-row';
@@ -9,6 +10,10 @@ import type { SampleRow } from './sample-rows';
 /** Where the table lies in a file's first lines, for one separator. */
 export interface Grid {
   readonly separator: Separator;
+  /** All the first lines, with their skipped columns. */
+  readonly rows: readonly SampleRow[];
+  /** The cells of the skipped columns, row by row. */
+  readonly beside: readonly (readonly string[])[];
   readonly profile: Profile;
   readonly header: Header;
   readonly headerRow: SampleRow | null;
@@ -63,12 +68,24 @@ function rowsOfFirstTable(rows: readonly SampleRow[], header: number): SampleRow
   return end < 0 ? below : below.slice(0, end);
 }
 
+function withoutColumns(rows: readonly SampleRow[], columns: readonly number[]): SampleRow[] {
+  const skipped = new Set(columns);
+  return rows
+    .map((row) => ({
+      ...row,
+      cells: row.cells.map((cell, column) => (skipped.has(column) ? '' : cell)),
+      kinds: row.kinds.map((kind, column) => (skipped.has(column) ? 'empty' : kind)),
+    }))
+    .filter(({ cells }) => cells.some(Boolean));
+}
+
 /** Null where the rows hold no values. */
 export function findGrid(
-  rows: readonly SampleRow[],
+  all: readonly SampleRow[],
   separator: Separator,
-  headerLine: number | undefined,
+  { headerLine, skipColumns = [] }: ImportSettings,
 ): Grid | null {
+  const rows = skipColumns.length > 0 ? withoutColumns(all, skipColumns) : all;
   const isSpaced = separator === ' ';
   const header =
     headerLine === undefined ? guessHeaderRow(rows, isSpaced) : givenHeaderRow(rows, headerLine);
@@ -87,7 +104,14 @@ export function findGrid(
   );
   const body = below.slice(first).filter(isData);
   const above = below.slice(0, first);
-  const common = { separator, profile, body };
+  const beside = all.map(({ cells }) => skipColumns.map((column) => cells[column] ?? ''));
+  const common = {
+    separator,
+    rows: all,
+    beside: beside.filter((cells) => cells.some(Boolean)),
+    profile,
+    body,
+  };
   if (header < 0) {
     return {
       ...common,

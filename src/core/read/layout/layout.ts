@@ -46,7 +46,11 @@ function isConvincing(grid: Grid | undefined, head: Head): boolean {
   return grid.body.length * 3 > head.lines.length && !mayBeSettings;
 }
 
-async function findGrids(source: Source, settings: ImportSettings, pause: Pause): Promise<Grid[]> {
+export async function findGrids(
+  source: Source,
+  settings: ImportSettings,
+  pause: Pause,
+): Promise<Grid[]> {
   const [usual, long] = HEAD_SIZES;
   const rank = (head: Head): Promise<Grid[]> =>
     rankGrids(head.lines, settings, source.limits, pause);
@@ -62,15 +66,10 @@ async function findGrids(source: Source, settings: ImportSettings, pause: Pause)
   return grids;
 }
 
-export async function findLayout(
-  source: Source,
-  settings: ImportSettings,
-  pause: Pause,
-): Promise<Layout> {
-  const [grid, runnerUp] = await findGrids(source, settings, pause);
+/** Takes the first guess at whatever the settings leave open. */
+export function layOut(grid: Grid, runnerUp: Grid | undefined, settings: ImportSettings): Layout {
   const { columns, marks } = describeColumns(grid, settings.decimalMark);
   checkColumnsExist(settings.timeColumns, columns.length);
-  await pause();
 
   const free = columns.map((column): Column =>
     settings.keyColumns?.includes(column.index)
@@ -88,7 +87,16 @@ export async function findLayout(
     // A format without a column can only mean the first one.
     timeColumns.push(columns[0]);
   }
+  return withTime({ grid, runnerUp, columns, marks, time: null, lanes: [] }, timeColumns, settings);
+}
+
+export function withTime(
+  layout: Layout,
+  timeColumns: readonly Column[],
+  settings: ImportSettings,
+): Layout {
+  const { columns, grid } = layout;
   const time = timeColumns.length > 0 ? planTime(timeColumns, columns, grid, settings) : null;
   const lanes = time && !settings.keyColumns?.length ? findLanes(time, columns) : [];
-  return { grid, runnerUp, columns, marks, time, lanes };
+  return { ...layout, time, lanes };
 }

@@ -95,7 +95,7 @@ export async function rankGrids(
   const found: { grid: Grid; score: number }[] = [];
   for (const separator of candidatesFor(lines, settings)) {
     const rows = await sampleRows(lines, separator, pause);
-    const grid = findGrid(rows, separator, settings.headerLine);
+    const grid = findGrid(rows, separator, settings);
     if (grid) found.push({ grid, score: scoreOf(grid) });
     await pause();
   }

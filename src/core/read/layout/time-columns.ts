@@ -16,6 +16,7 @@ import {
   holdsOnlyDates,
   leads,
   steadiness,
+  stepsOf,
 } from './time-forms';
 import { isPlainTimeName, suggestsDates } from './vocabulary';
 
@@ -26,7 +27,7 @@ const ROWS_TO_TRUST_STEPS = 20;
 /** Steps of a few sizes, as a logger or a calendar makes them; but not a plain count. */
 function ticksLikeAClock(numbers: readonly number[]): boolean {
   if (numbers.length < ROWS_TO_TRUST_STEPS || steadiness(numbers) < 1) return false;
-  const steps = numbers.slice(1).map((number, index) => Math.abs(number - numbers[index]));
+  const steps = stepsOf(numbers).map(Math.abs);
   return new Set(steps).size <= numbers.length / 10 && steps.some((step) => step > 1);
 }
 

@@ -1,7 +1,7 @@
 import { monthNamed } from '../cells/calendar';
 import { parseClockCell } from '../cells/clock-text';
 import { readOpenDate, DATE_ORDERS } from '../cells/date-reader';
-import { parseWrittenTime } from '../cells/time-text';
+import { parseWrittenTime, parseYearlessTime } from '../cells/time-text';
 import { secondsIn } from '../cells/units';
 import type { Column } from './columns';
 import { isCounterName, isKeyName, secondsInName } from './vocabulary';
@@ -37,6 +37,10 @@ export function isWholeWithin(column: Column, least: number, greatest: number): 
   return column.numbers.every(Number.isInteger) && liesWithin(column, least, greatest);
 }
 
+export function stepsOf(numbers: readonly number[]): number[] {
+  return numbers.slice(1).map((number, row) => number - numbers[row]);
+}
+
 /** The share of the changes from row to row that go in the commoner direction; 0 if constant. */
 export function steadiness(values: readonly number[]): number {
   const rises = values.filter((value, index) => value > values[index - 1]).length;
@@ -54,6 +58,10 @@ function dateIn(cell: string): number {
 export function holdsDates(column: Column): boolean {
   const share = column.kind === 'time' ? 0.6 : 0.9;
   return most(someCells(column), (cell) => Number.isFinite(dateIn(cell)), share);
+}
+
+export function holdsYearlessDates(column: Column): boolean {
+  return column.kind !== 'number' && most(someCells(column), parseYearlessTime, 0.9);
 }
 
 export function holdsOnlyDates(column: Column): boolean {

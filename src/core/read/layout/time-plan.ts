@@ -14,14 +14,16 @@ import {
   holdsDates,
   holdsDottedClocks,
   holdsHalvesOfDay,
+  holdsMonthNames,
   holdsSerialDates,
   isWholeWithin,
   liesWithin,
   secondsPerUnitOf,
 } from './time-forms';
 import { DATE_PART_ORDER, namesDatePart, wordsOf, type DatePart } from './vocabulary';
+import { zoneInName } from './zone-names';
 
-export type TimeFormat = NonNullable<ImportSettings['timeFormat']>;
+export type TimeFormat = Exclude<ImportSettings['timeFormat'], undefined | 'date-no-year'>;
 
 /** What one column adds to a row's time. A `serial` is in days since 1900, as in a spreadsheet. */
 export type TimePart =
@@ -39,6 +41,7 @@ export interface TimePlan {
   readonly columns: readonly Column[];
   readonly parts: readonly TimePart[];
   readonly format: TimeFormat;
+  readonly isYearless: boolean;
   readonly zone: Zone;
   /** False where the times are what a wall clock showed. */
   readonly holdsInstants: boolean;
@@ -93,7 +96,7 @@ function timeOfDayPart(column: Column): TimePart {
 }
 
 /** A column is the part that its cells or its name show, or else the next smaller one. */
-function nextPart(column: Column, taken: readonly TimePart[]): TimePart {
+function nextPart(column: Column, taken: readonly TimePart[], next?: Column): TimePart {
   const hasDay = taken.some((part) => ['stamp', 'serial', 'day', 'dayOfYear'].includes(part));
   if (holdsHalvesOfDay(column)) return 'halfOfDay';
   if (holdsClocks(column) && (hasDay || !holdsDates(column))) return 'clock';
@@ -103,10 +106,23 @@ function nextPart(column: Column, taken: readonly TimePart[]): TimePart {
   const small = DATE_PART_ORDER.slice(DATE_PART_ORDER.indexOf('hour'));
   const possible = hasDay ? free.filter((part) => small.includes(part)) : free;
   const named = possible.find((part) => namesDatePart(column.name, part));
+  const followsYear = taken.join() === 'year';
+  const hasMonth = next !== undefined && namesDatePart(next.name, 'month');
+  if (named === 'day' && followsYear && !hasMonth) return 'dayOfYear';
   if (named) return named;
+  const isMonthThenDay = liesWithin(column, 1, 12) && (!next || liesWithin(next, 1, 31));
+  if (followsYear && column.kind === 'number' && !isMonthThenDay) return 'dayOfYear';
   if (taken.length === 0 && holdsSerialDates(column)) return 'serial';
   if (hasDay && !taken.includes('hour')) return timeOfDayPart(column);
   return possible.find((part) => part !== 'dayOfYear' && part !== 'quarter') ?? 'millisecond';
+}
+
+function yearlessParts(columns: readonly Column[]): TimePart[] {
+  const [first] = columns;
+  const isMonth = first.kind === 'number' || holdsMonthNames(first);
+  const parts: TimePart[] = ['year', isMonth ? 'month' : 'stamp'];
+  for (const column of columns.slice(1)) parts.push(nextPart(column, parts));
+  return parts.slice(1);
 }
 
 function partsOf(columns: readonly Column[], format: TimeFormat): TimePart[] {
@@ -126,7 +142,7 @@ function partsOf(columns: readonly Column[], format: TimeFormat): TimePart[] {
   const dates = columns.filter((column) => column.kind === 'time' && !holdsClocks(column));
   const parts = new Map<Column, TimePart>();
   for (const column of new Set([...dates, ...columns])) {
-    parts.set(column, nextPart(column, [...parts.values()]));
+    parts.set(column, nextPart(column, [...parts.values()], columns[columns.indexOf(column) + 1]));
   }
   const found = columns.map((column) => parts.get(column) ?? 'stamp');
   if (found.some((part) => ['stamp', 'serial', 'year', 'clock'].includes(part))) return found;
@@ -152,9 +168,13 @@ function offsetInNames(columns: readonly Column[]): number {
   return texts.map(parseOffset).find(Number.isFinite) ?? NaN;
 }
 
+export function headingOf(columns: readonly Column[]): string {
+  return columns.map(({ name, unit }) => `${name} ${unit}`.slice(0, 200)).join(' ');
+}
+
 /** An instrument may give the unit of its axis among the settings above the header. */
-function secondsPerUnitAbove({ preamble }: Grid): number | null {
-  for (const { cells } of preamble) {
+function secondsPerUnitAbove({ preamble, beside }: Grid): number | null {
+  for (const cells of [...preamble.map((row) => row.cells), ...beside]) {
     if (AXIS_UNIT_SETTING.test(cells[0])) return secondsIn(cells[1] ?? '');
     if (/^x.dimension$/i.test(cells[0]) && cells[1] === 'Time') return 1;
   }
@@ -167,17 +187,29 @@ export function planTime(
   grid: Grid,
   settings: ImportSettings,
 ): TimePlan {
-  const format = settings.timeFormat ?? guessFormat(columns, all);
-  const parts = partsOf(columns, format);
+  const given = settings.timeFormat;
+  const isYearless = given === 'date-no-year';
+  const format = isYearless ? 'date' : (given ?? guessFormat(columns, all));
+  const parts = isYearless ? yearlessParts(columns) : partsOf(columns, format);
   const written = firstWrittenOffset(columns, parts);
   const offset = Number.isNaN(written) ? offsetInNames(columns) : written;
+  const named = settings.edition === 1 ? undefined : zoneInName(headingOf(columns));
   return {
     columns,
     parts,
     format,
-    zone: settings.zone ?? (offset ? formatOffset(offset) : 'UTC'),
+    isYearless,
+    zone: settings.zone ?? named ?? (offset ? formatOffset(offset) : 'UTC'),
     holdsInstants: format !== 'date' || !Number.isNaN(written),
     secondsPerUnit:
       parts[0] === 'clock' ? 1 : (secondsPerUnitOf(columns[0]) ?? secondsPerUnitAbove(grid)),
   };
+}
+
+export function hasOnlyClocks({ format, parts }: TimePlan): boolean {
+  return (
+    format === 'date' &&
+    parts[0] === 'clock' &&
+    parts.every((part) => ['clock', 'halfOfDay', 'millisecond'].includes(part))
+  );
 }

@@ -11,6 +11,9 @@ const KEY_WORDS =
   /^(entity|sensor|probe|tag|tagname|device|metric|measure(ment)?|field|variable|var|series|timeseries|signal|channel|parameter|param|symbol|ticker|station|site|location|machine|host|instance|node|meter|asset|item|store|key|topic|indicator|element|id|name|设备|测点)$/;
 const VALUE_NAME =
   /^(value|val|state|reading|data value|obs value|measurement|wert|valeur|valor|值|数值)$/;
+const AMOUNT_WORDS =
+  /^(vol(umen?)?|count|amount|qty|quantity|sales|revenue|turnover|umsatz|shares|users|visit(or)?s|views|followers|requests|population|объ[её]м)$/;
+const AMOUNT_CHARACTERS = /[易交数數]量|[金交][额額]|出来高|거래량/;
 const UNIT_IN_NAME = /[([]([^()[\]]+)[)\]]|[,/] ?(\S+)$/;
 
 export type DatePart = keyof typeof DATE_PARTS;
@@ -91,6 +94,11 @@ export function isKeyName(name: string): boolean {
   return KEY_WORDS.test(last) || isNumbered;
 }
 
+/** `sensor` or `Tag Name`, unlike `threadName`, which only ends as a key's name does. */
+export function isSureKeyName(name: string): boolean {
+  return wordsOf(name).some((word) => KEY_WORDS.test(word) && !/^(id|name)$/.test(word));
+}
+
 /** Says nothing of what was measured. */
 export function isValueName(name: string): boolean {
   return VALUE_NAME.test(wordsOf(name).join(' '));
@@ -100,4 +108,9 @@ export function isUnitColumnName(name: string): boolean {
   return /^(units?|uom|unit of measure(ment)?|eng units?|einheit|单位)$/.test(
     wordsOf(name).join(' '),
   );
+}
+
+/** Something that is counted or paid, so that a K after it is thousands and not kelvin. */
+export function namesAnAmount(name: string): boolean {
+  return AMOUNT_CHARACTERS.test(name) || wordsOf(name).some((word) => AMOUNT_WORDS.test(word));
 }

@@ -7,7 +7,7 @@ import { isAnnotation } from '../rows/line-reader';
 import { Occurrences } from '../rows/reading';
 import type { SettledPass } from '../rows/settle';
 import { isKeyedByDevice } from '../tables/naming';
-import { quotedList } from '../terms/wording';
+import { quoted, quotedList } from '../terms/wording';
 import { firstOf } from './phrases';
 
 const CODE_PAGE_NAMES: Record<string, string> = {
@@ -112,10 +112,12 @@ function* longFormNotice({ reading, sink }: SettledPass): Generator<ReadNotice> 
   ) {
     return;
   }
-  yield {
-    text: `The rows were split into separate series by ${quotedList(keys.map(columnLabel))}.`,
-    offer: { label: 'Keep the rows together', settings: { keyColumns: [] } },
-  };
+  const text = `The rows were split into separate series by ${quotedList(keys.map(columnLabel))}.`;
+  const together = { label: 'Keep the rows together', settings: { keyColumns: [] } };
+  const other = reading.guesses.columns[reading.guesses.otherKey ?? -1];
+  if (!other) return yield { text, offer: together };
+  const label = `Split by ${quoted(columnLabel(other))}`;
+  yield { text, offer: { label, settings: { keyColumns: [other.index] } }, moreOffers: [together] };
 }
 
 export function layoutNotices(pass: SettledPass): ReadNotice[] {

@@ -1,20 +1,19 @@
 import { plural } from '../../base/format';
 import { FIRST_SHORT_YEAR_OF_1900S } from '../cells/calendar';
-import { plainNumber } from '../cells/number-text';
 import { columnLabel } from '../layout/columns';
 import { mayBeStamp } from '../layout/time-columns';
 import { EPOCH_UNITS, epochFormatOf } from '../layout/time-forms';
-import type { TimePlan } from '../layout/time-plan';
+import { hasOnlyClocks, headingOf, type TimePlan } from '../layout/time-plan';
 import { isPlainTimeName, suggestsDates } from '../layout/vocabulary';
+import { ambiguousZoneIn, zonesMeantBy } from '../layout/zone-names';
+import { statedSampling } from '../rivals/sampling';
 import type { ReadNotice } from '../terms/outcome';
 import type { SettledPass } from '../rows/settle';
-import { hasOnlyClocks, type Arrangement } from '../tables/arrange';
+import type { Arrangement } from '../tables/arrange';
 import { quoted, quotedList } from '../terms/wording';
 
 const USE_ROW_NUMBERS = { label: 'Number the rows instead', settings: { timeColumns: [] } };
 const KEEP_NUMBERS = { label: 'Keep them as numbers', settings: { timeFormat: 'number' } } as const;
-const INTERVAL_NAME =
-  /^(sampl(e|ing) ?(interval|period)|(x.?)?increment|delta.?[xt]|dt)( ?[([]s[)\]])?:?$/i;
 const SECONDS_TO_2000 = Date.UTC(2000, 0) / 1000;
 /** Two-digit years from here on might be of either century. */
 const FIRST_DOUBTFUL_YEAR = 30;
@@ -28,7 +27,8 @@ function isEarlyEpoch({ format, columns }: TimePlan): boolean {
 function* dateNotices({ sink, dateOrder, reading }: SettledPass): Generator<ReadNotice> {
   const order = reading.guesses.dateOrder;
   const rival = dateOrder.order === order ? dateOrder.rival : dateOrder.order;
-  const example = sink.dates.example?.map((part) => String(part).padStart(2, '0')).join('/');
+  const written = sink.dates.example?.slice(0, reading.layout.time?.isYearless ? 2 : 3);
+  const example = written?.map((part) => String(part).padStart(2, '0')).join('/');
   const inWords = (name: string): string => name.replace('-', ' ');
   if (rival) {
     yield {
@@ -41,19 +41,37 @@ function* dateNotices({ sink, dateOrder, reading }: SettledPass): Generator<Read
       text: `Two-digit years were read as 19${FIRST_SHORT_YEAR_OF_1900S} to 20${FIRST_SHORT_YEAR_OF_1900S - 1}.`,
     };
   }
-  const zone = sink.times?.unknownZone;
-  if (zone && reading.settings.zone === undefined) {
-    yield {
-      text: `The zone ${quoted(zone)} was not applied, so its times count as UTC. Set the zone to correct them.`,
-    };
-  }
+}
+
+/** A zone's name, in the cells or in the header, that does not say which offset it means. */
+export function unappliedZone({ sink, reading }: SettledPass): string {
+  const { time } = reading.layout;
+  if (time?.format !== 'date') return '';
+  return (
+    sink.times?.unknownZone || (time.holdsInstants ? '' : ambiguousZoneIn(headingOf(time.columns)))
+  );
+}
+
+function* zoneNotice(pass: SettledPass): Generator<ReadNotice> {
+  const name = unappliedZone(pass);
+  if (name === '' || pass.reading.settings.zone || pass.reading.layout.time?.zone !== 'UTC') return;
+  const [offer, ...moreOffers] = zonesMeantBy(name).map((zone) => ({
+    label: `Use ${zone}`,
+    settings: { zone },
+  }));
+  const text = `The zone ${quoted(name)} was not applied, so its times count as UTC.`;
+  yield offer ? { text, offer, moreOffers } : { text: `${text} Set the zone to correct them.` };
 }
 
 function* axisNotices(plan: TimePlan, { reading }: SettledPass): Generator<ReadNotice> {
   const { settings } = reading;
   const names = quotedList(plan.columns.map(columnLabel));
   const [first] = plan.columns;
-  if (hasOnlyClocks(plan)) {
+  if (plan.isYearless) {
+    yield {
+      text: `The dates in ${names} have no year, so they start in 1970, or fall in 1972 if they have a 29 February.`,
+    };
+  } else if (hasOnlyClocks(plan)) {
     const text = `The times in ${names} have no date, so they start on 1 January 1970.`;
     const offer = { label: 'Count in seconds', settings: { timeFormat: 'number' } } as const;
     yield plan.columns.length === 1 ? { text, offer } : { text };
@@ -91,10 +109,12 @@ function* unusedTimeNotice({ reading }: SettledPass): Generator<ReadNotice> {
     ({ name }) => name.length > 1 && isPlainTimeName(name),
   );
   if (!column || reading.settings.timeColumns || reading.layout.columns.length === 1) return;
+  if (column.kind === 'empty') return;
   const name = quoted(column.name);
   if (column.kind !== 'number') {
     yield {
       text: `Times such as ${quoted(column.cells[0])} in ${name} could not be read, so the rows are numbered.`,
+      isDoubt: true,
     };
     return;
   }
@@ -118,15 +138,8 @@ function* possibleTimeNotice({ reading }: SettledPass): Generator<ReadNotice> {
 
 /** An instrument may give the time between its rows among its settings. */
 function* intervalNotice({ reading }: SettledPass): Generator<ReadNotice> {
-  const { grid, marks } = reading.layout;
-  const settingRows = [...grid.preamble, ...grid.body.slice(0, 5)];
-  const beside = settingRows.find(({ cells }) => INTERVAL_NAME.test(cells[0]))?.cells[1];
-  const below =
-    grid.header.unusedRows[0]?.cells[
-      grid.header.names.findIndex((name) => INTERVAL_NAME.test(name))
-    ];
-  const samplingInterval = plainNumber(beside ?? below ?? '', marks.mark);
-  if (!(samplingInterval > 0) || reading.settings.samplingInterval !== undefined) return;
+  const samplingInterval = statedSampling(reading.layout)?.interval;
+  if (!samplingInterval || reading.settings.samplingInterval !== undefined) return;
   yield {
     text: `The rows have no times, but the file gives a sampling interval of ${samplingInterval}.`,
     offer: { label: `Space the rows ${samplingInterval} s apart`, settings: { samplingInterval } },
@@ -152,5 +165,10 @@ export function timeNotices(pass: SettledPass, arrangements: readonly Arrangemen
   const { time } = pass.reading.layout;
   if (!time)
     return [...unusedTimeNotice(pass), ...possibleTimeNotice(pass), ...intervalNotice(pass)];
-  return [...dateNotices(pass), ...axisNotices(time, pass), ...orderNotices(arrangements)];
+  return [
+    ...dateNotices(pass),
+    ...zoneNotice(pass),
+    ...axisNotices(time, pass),
+    ...orderNotices(arrangements),
+  ];
 }

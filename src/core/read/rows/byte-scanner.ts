@@ -28,7 +28,7 @@ function columnModes({ layout, guesses }: Reading): Uint8Array {
   for (const column of guesses.keyColumns) modes[column] = TEXT;
   for (const [at, part] of layout.time?.parts.entries() ?? []) {
     const column = layout.time?.columns[at].index ?? 0;
-    if (part === 'stamp') modes[column] = STAMP;
+    if (part === 'stamp') modes[column] = layout.time?.isYearless ? TEXT : STAMP;
     else if (part === 'clock') modes[column] = CLOCK;
     else if (part === 'halfOfDay') modes[column] = TEXT;
   }

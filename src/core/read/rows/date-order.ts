@@ -3,6 +3,7 @@ import { DAY } from '../../series/zone';
 import { dateOf } from '../cells/calendar';
 import { DATE_ORDERS, readOpenDate, type DateOrder, type DateReader } from '../cells/date-reader';
 import type { Layout } from '../layout/layout';
+import { headingOf } from '../layout/time-plan';
 import type { Group } from './group';
 
 const MOST_STEPS = 2000;
@@ -21,7 +22,7 @@ export interface DateOrderVerdict {
 
 /** A header such as `Date (dd/mm/yyyy)`. */
 function orderInNames({ time }: Layout): DateOrder | undefined {
-  const text = time?.columns.map(({ name, unit }) => `${name} ${unit}`).join() ?? '';
+  const text = headingOf(time?.columns ?? []);
   if (/yy[-/.]mm[-/.]dd/i.test(text)) return 'year-first';
   if (/(dd|tt|jj)[-/.]mm/i.test(text)) return 'day-first';
   return /mm[-/.]dd/i.test(text) ? 'month-first' : undefined;

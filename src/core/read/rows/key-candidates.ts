@@ -4,6 +4,7 @@ import { isKeyName, isUnitColumnName, isValueName } from '../layout/vocabulary';
 
 const MOST_CANDIDATES = 16;
 const REMARK_NAME = /status|quality|flag|comment|note|remark|zone$|^tz|^root\./i;
+const FRACTION_NAME = /^([mµun]?s(ec)?|mi(n|lli|cro).*|sec.*|frac.*|seq.*|sample.*|h(ou)?r)$/i;
 /** These describe a row rather than say whose it is, unless rows clash without them. */
 const DESCRIPTION_NAME = /mode|state|label|class|phase|shift|day|dow|month|season|event|weather/i;
 
@@ -30,18 +31,22 @@ export function suggestsKey(column: Column, layout: Layout, isFirstKey: boolean)
 }
 
 /** The columns that could be keys, the likeliest first. */
-export function keyCandidates(layout: Layout, columns: readonly Column[]): number[] {
+export function keyCandidates(layout: Layout, columns: readonly Column[], edition?: 1): number[] {
   if (!layout.time || layout.lanes.length > 0) return [];
   const timeIndices = layout.time.columns.map(({ index }) => index);
   const taken = [...timeIndices, ...bookkeepingColumns(columns).map(({ index }) => index)];
   const others = columns.filter(({ index, kind }) => !taken.includes(index) && kind !== 'time');
   const hasNumbers = others.some(({ kind }) => kind === 'number');
+  // A key stands before what it measures. So does a fraction of the time, which parts rows too.
+  const [first] = others.filter(({ kind }) => kind === 'number');
+  const leading = first && !FRACTION_NAME.test(first.name) ? first : null;
 
   const isCandidate = (column: Column): boolean => {
     const { index, name, kind, numbers } = column;
     if (isDeclaredKey(layout, column)) return true;
     if (kind === 'number') {
-      const isPlacedAsKey = index < timeIndices[0] && new Set(numbers).size * 2 <= numbers.length;
+      const isPlaced = index < timeIndices[0] || (edition !== 1 && column === leading);
+      const isPlacedAsKey = isPlaced && new Set(numbers).size * 2 <= numbers.length;
       return (
         (isKeyName(name) || isPlacedAsKey) && !isValueName(name) && numbers.every(Number.isInteger)
       );

@@ -13,7 +13,7 @@ const LEAST_LOG_LENGTH = 4;
 const LEAST_FILL = { text: 0.05, number: 0.3 };
 
 /** The group of each sampled row, numbered from 0. */
-interface Split {
+export interface Split {
   readonly groups: Int32Array;
   readonly count: number;
 }
@@ -22,7 +22,11 @@ function recurs({ groups, count }: Split): boolean {
   return groups.length >= 1.5 * count;
 }
 
-function refine(split: Split, sample: KeySample, candidate: number): Split {
+export function unsplit({ rows }: KeySample): Split {
+  return { groups: new Int32Array(rows.length), count: 1 };
+}
+
+export function refine(split: Split, sample: KeySample, candidate: number): Split {
   const numbering = Array.from({ length: split.count }, () => new Map<Label, number>());
   let count = 0;
   const groups = split.groups.map((group, row) => {
@@ -34,7 +38,7 @@ function refine(split: Split, sample: KeySample, candidate: number): Split {
 }
 
 /** Rows at a time that their group already has. */
-function countRepeats({ groups, count }: Split, { rows }: KeySample): number {
+export function countRepeats({ groups, count }: Split, { rows }: KeySample): number {
   const times = Array.from({ length: count }, () => new Set<number>());
   for (const [row, { time }] of rows.entries()) times[groups[row]].add(time);
   return times.reduce((repeats, { size }) => repeats - size, rows.length);
@@ -114,7 +118,7 @@ export function* chooseKeyColumns(
   const rows = sample.rows.length;
   const keys: number[] = [];
   const others: number[] = [];
-  let split: Split = { groups: new Int32Array(rows), count: 1 };
+  let split = unsplit(sample);
 
   for (const [candidate, index] of sample.columns.entries()) {
     const column = columns[index];

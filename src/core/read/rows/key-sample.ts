@@ -18,6 +18,8 @@ export type Label = string | number;
 
 export interface KeyRow {
   readonly time: number;
+  /** Of the first column that is surely measured. */
+  readonly value: number;
   /** One for each candidate column. */
   readonly labels: readonly Label[];
 }
@@ -31,7 +33,10 @@ export class KeySample {
   private halvings = 0;
   private firstTime = NaN;
 
-  constructor(readonly columns: readonly number[]) {}
+  constructor(
+    readonly columns: readonly number[],
+    private readonly measured = -1,
+  ) {}
 
   offer(time: number, numbers: Float64Array, texts: readonly string[]): void {
     if (Number.isNaN(this.firstTime)) this.firstTime = time;
@@ -41,7 +46,7 @@ export class KeySample {
       const number = texts[column] === '' ? numbers[column] : Number(texts[column]);
       return Number.isNaN(number) ? detached(texts[column]) : number;
     });
-    this.rows.push({ time, labels });
+    this.rows.push({ time, value: numbers[this.measured], labels });
     while (this.rows.length > MOST_ROWS && this.halvings < MOST_HALVINGS) {
       this.halvings++;
       this.rows = this.rows.filter((row) => this.picks(row.time));

@@ -23,6 +23,8 @@ export class LineReader {
   readonly repeatedHeaders = new Occurrences();
   readonly shortRows = new Occurrences();
   readonly longRows = new Occurrences();
+  /** In skipped lines, and in the extra cells of long rows. */
+  lostNumbers = 0;
   /** Names in a later header that the first does not have. */
   readonly newNames = new Set<string>();
 
@@ -75,6 +77,9 @@ export class LineReader {
   private addRecord(cells: string[], line: number): void {
     const { sink, sources } = this;
     const width = this.reading.guesses.columns.length;
+    for (const column of this.reading.settings.skipColumns ?? []) {
+      if (column < cells.length) cells[column] = '';
+    }
     sink.startRow();
     for (let column = 0; column < width; column++) {
       sink.setText(column, cells[sources ? sources[column] : column] ?? '');
@@ -82,7 +87,10 @@ export class LineReader {
     if (!sink.finishRow(line)) return this.addOddRecord(cells, line);
     if (sources) return;
     if (cells.length < this.reading.layout.grid.profile.length) this.shortRows.add(line);
-    else if (filledWidth(cells) > width) this.longRows.add(line);
+    else if (filledWidth(cells) > width) {
+      this.longRows.add(line);
+      this.lostNumbers += cells.slice(width).filter(startsWithDigit).length;
+    }
   }
 
   private addOddRecord(cells: string[], line: number): void {
@@ -94,6 +102,7 @@ export class LineReader {
       !!timeName && names.length > 1 && names.includes(timeName) && !cells.some(startsWithDigit);
     if (isNewTable || repeatsHeader(names, this.names)) return this.followHeader(cells, line);
 
+    if (!this.sink.isRemark()) this.lostNumbers += cells.filter(startsWithDigit).length;
     const timeText = time ? cells[time.columns[0].index] : '';
     const text = detached(timeText || (cells.find(Boolean) ?? ''));
     const holdsPlace = !time && cells.length >= grid.profile.length && !this.sink.isRemark();

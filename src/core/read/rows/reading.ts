@@ -15,6 +15,8 @@ export interface Guesses {
   readonly marks: MarkGuess;
   readonly dateOrder: DateOrder;
   readonly keyColumns: readonly number[];
+  /** A column that was nearly taken as the key. */
+  readonly otherKey?: number;
   /** A later header may add to those of the first. */
   readonly columns: readonly Column[];
   /** By `seriesId`. */

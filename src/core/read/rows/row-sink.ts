@@ -8,7 +8,7 @@ import { Group } from './group';
 import { keyCandidates } from './key-candidates';
 import { KeySample } from './key-sample';
 import { Occurrences, type Reading } from './reading';
-import { TimeReader } from './time-reader';
+import { TimeReader } from '../layout/time-reader';
 import { ValueReader } from './value-reader';
 
 const SUMMARY =
@@ -47,6 +47,7 @@ export class RowSink {
   private textCount = 0;
   private readonly valueColumns: Int32Array;
   private readonly isValueColumn: boolean[];
+  private readonly isSkipped: boolean[];
   private readonly keyColumns: readonly number[];
   private readonly hasComments: boolean;
   /** A column of numbers with a name in words, which gives a repeated header away. */
@@ -65,8 +66,11 @@ export class RowSink {
       hasOtherMark ? otherMark(marks.mark) : marks.mark,
     );
     this.keyColumns = keyColumns;
+    this.isSkipped = columns.map(({ index }) => settings.skipColumns?.includes(index) ?? false);
     const taken = [...keyColumns, ...(layout.time?.columns.map(({ index }) => index) ?? [])];
-    this.isValueColumn = columns.map(({ index }) => !taken.includes(index));
+    this.isValueColumn = columns.map(
+      ({ index }) => !taken.includes(index) && !this.isSkipped[index],
+    );
     this.valueColumns = Int32Array.from(columns.keys()).filter(
       (index) => this.isValueColumn[index],
     );
@@ -74,8 +78,11 @@ export class RowSink {
     this.dates = new DateReader(guesses.dateOrder);
     this.times = layout.time && new TimeReader(layout.time, this.dates, this.numbers, width);
     this.values = new ValueReader(marks, settings.missingMarks ?? []);
-    const candidates = settings.keyColumns ? [] : keyCandidates(layout, columns);
-    this.keySample = candidates.length > 0 ? new KeySample(candidates) : null;
+    const candidates = settings.keyColumns ? [] : keyCandidates(layout, columns, settings.edition);
+    const measured = this.valueColumns.find(
+      (index) => columns[index].kind === 'number' && !candidates.includes(index),
+    );
+    this.keySample = candidates.length > 0 ? new KeySample(candidates, measured) : null;
     this.hasComments = !COMMENT.test(columns[0].cells.at(-1) ?? '');
     this.telltale = columns.findIndex(
       ({ kind, name }) => kind === 'number' && /^\p{L}/u.test(name),
@@ -94,7 +101,7 @@ export class RowSink {
 
   setText(column: number, text: string): void {
     this.numbers[column] = NaN;
-    if (text === '') return;
+    if (text === '' || this.isSkipped[column]) return;
     this.texts[column] = text;
     this.textColumns[this.textCount++] = column;
   }
@@ -135,7 +142,9 @@ export class RowSink {
 
   private openLane({ time, values }: Lane, plan: TimePlan): LaneSink {
     const width = this.texts.length;
-    const columns = Int32Array.from(values, ({ index }) => index);
+    const columns = Int32Array.from(values, ({ index }) => index).filter(
+      (at) => !this.isSkipped[at],
+    );
     return {
       timeColumn: time.index,
       times: new TimeReader({ ...plan, columns: [time] }, this.dates, this.numbers, width),

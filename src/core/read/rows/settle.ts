@@ -2,9 +2,9 @@ import type { Work } from '../../base/work';
 import type { Column } from '../layout/columns';
 import type { Pacer } from '../terms/pacer';
 import { judgeDateOrder, type DateOrderVerdict } from './date-order';
-import { chooseKeyColumns } from './key-columns';
 import { readRows, type Feed, type Pass } from './pass';
 import { givenKeyColumns, seriesId, type Guesses, type Reading } from './reading';
+import { chooseKeys } from './rival-key';
 import { judgeColumns, type Verdict } from './verdict';
 
 /** A pass that confirmed its own guesses. */
@@ -25,7 +25,7 @@ function lateColumn(name: string, index: number): Column {
 /** What the first of the guesses that a pass has overturned should be instead. */
 function* correct(pass: SettledPass): Work<Partial<Guesses> | null> {
   const { sink, lines, verdicts, reading } = pass;
-  const { guesses, layout } = reading;
+  const { guesses } = reading;
   const { columns } = guesses;
   if (pass.codePages) return { encodings: pass.codePages };
   const mark = sink.values.provenMark;
@@ -37,8 +37,8 @@ function* correct(pass: SettledPass): Work<Partial<Guesses> | null> {
   }
   if (pass.dateOrder.order !== guesses.dateOrder) return { dateOrder: pass.dateOrder.order };
   if (sink.keySample) {
-    const keyColumns = yield* chooseKeyColumns(sink.keySample, layout, columns);
-    if (keyColumns.join() !== guesses.keyColumns.join()) return { keyColumns };
+    const { keyColumns, runnerUp } = yield* chooseKeys(sink.keySample, reading);
+    if (keyColumns.join() !== guesses.keyColumns.join()) return { keyColumns, otherKey: runnerUp };
   }
   if (!verdicts.some(({ isMisread }) => isMisread)) return null;
   const suffixed = verdicts.filter(({ factors }) => factors.size > 0);

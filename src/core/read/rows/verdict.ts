@@ -1,6 +1,7 @@
 import type { Work } from '../../base/work';
 import { cellKind } from '../cells/cell-kind';
 import { planUnits, type UnitPlan } from '../cells/units';
+import { namesAnAmount } from '../layout/vocabulary';
 import type { Group } from './group';
 import type { Pass } from './pass';
 import { Occurrences, type Factors } from './reading';
@@ -67,11 +68,13 @@ function judge(
 
 export function* judgeColumns({ sink, reading }: Pass): Work<Verdict[]> {
   const verdicts: Verdict[] = [];
+  const { kMeansThousand, edition } = reading.settings;
   const nothing = new Float64Array(0);
   for (const group of sink.groups.values()) {
     for (const column of group.columns) {
       const summary = yield* summarize(group.values[column]?.subarray(0, group.length) ?? nothing);
-      verdicts.push(judge(group, column, summary, reading.settings.kMeansThousand));
+      const isAmount = edition !== 1 && namesAnAmount(reading.guesses.columns[column].name);
+      verdicts.push(judge(group, column, summary, kMeansThousand ?? (isAmount || undefined)));
     }
   }
   return verdicts;

@@ -1,6 +1,7 @@
 import type { Work } from '../../base/work';
 import { DAY, HOUR } from '../../series/zone';
-import type { TimePlan } from '../layout/time-plan';
+import { hasOnlyClocks, type TimePlan } from '../layout/time-plan';
+import { statedSampling } from '../rivals/sampling';
 import { resize, type Group } from '../rows/group';
 import type { Reading } from '../rows/reading';
 import { countSteps, gather, stableOrder } from './sort';
@@ -12,16 +13,11 @@ const ROWS_IN_A_SLICE = 2 ** 19;
 
 export interface Arrangement {
   readonly order: 'kept' | 'reversed' | 'sorted';
+  readonly rows: number;
+  /** Steps against the commoner direction. */
+  readonly turns: number;
   /** Rows at the same time as the row before. */
   readonly repeats: number;
-}
-
-export function hasOnlyClocks({ format, parts }: TimePlan): boolean {
-  return (
-    format === 'date' &&
-    parts[0] === 'clock' &&
-    parts.every((part) => ['clock', 'halfOfDay', 'millisecond'].includes(part))
-  );
 }
 
 function* placeTimes(times: Float64Array, plan: TimePlan): Work<void> {
@@ -35,12 +31,12 @@ function* placeTimes(times: Float64Array, plan: TimePlan): Work<void> {
   if (isWall) yield* wallToInstants(times, plan.zone, falls > rises);
 }
 
-function* spaceEvenly(times: Float64Array, interval: number): Work<void> {
+function* spaceEvenly(times: Float64Array, start: number, interval: number): Work<void> {
   // Dividing by a whole rate makes the third step of 0.1 s exactly 0.3.
   const rate = 1 / interval;
   const hasWholeRate = Number.isInteger(rate);
   for (let row = 0; row < times.length; row++) {
-    times[row] = hasWholeRate ? row / rate : row * interval;
+    times[row] = hasWholeRate ? (start * rate + row) / rate : start + row * interval;
     if (row % ROWS_IN_A_SLICE === 0) yield row / times.length;
   }
 }
@@ -59,16 +55,19 @@ export function* arrange(
   const times = group.times.subarray(0, group.length);
   if (layout.time) yield* placeTimes(times, layout.time);
   const steps = yield* countSteps(times);
-  let arrangement: Arrangement = { order: 'kept', repeats: steps.ties };
+  const counts = { rows: group.length, turns: Math.min(steps.rises, steps.falls) };
+  let arrangement: Arrangement = { ...counts, order: 'kept', repeats: steps.ties };
   if (steps.falls === 0) {
     yield* group.replaceColumns((values) => trim(values, group.length));
   } else {
     const order = yield* stableOrder(times, steps);
     yield* group.replaceColumns((values) => gather(values, order));
     const { ties } = yield* countSteps(group.times);
-    arrangement = { order: steps.rises === 0 ? 'reversed' : 'sorted', repeats: ties };
+    arrangement = { ...counts, order: steps.rises === 0 ? 'reversed' : 'sorted', repeats: ties };
   }
   if (!isSampled) return arrangement;
-  yield* spaceEvenly(group.times, settings.samplingInterval ?? 1);
+  const stated = layout.time || settings.edition === 1 ? null : statedSampling(layout);
+  const interval = settings.samplingInterval ?? 1;
+  yield* spaceEvenly(group.times, stated?.interval === interval ? stated.start : 0, interval);
   return { ...arrangement, repeats: 0 };
 }

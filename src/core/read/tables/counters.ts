@@ -1,6 +1,7 @@
 import type { Column } from '../layout/columns';
 import { holdsPart } from '../layout/date-parts';
 import type { Layout } from '../layout/layout';
+import { stepsOf } from '../layout/time-forms';
 import {
   DATE_PART_ORDER,
   isCounterName,
@@ -17,10 +18,6 @@ const MOST_CODES = 12;
 const QUALITY_WORD = /^(flags?|flg|quality|qual|qualität|q[cnaf]\d*|valid(ity)?|质量码?)$/;
 const CODE_WORD = /^(status|state|code|状态码?)$/;
 const CALENDAR_NAME = /^((iso )?week( ?day| of year)?|day ?of ?(the )?week|dow|wday)$/;
-
-function stepsOf(numbers: readonly number[]): number[] {
-  return numbers.slice(1).map((number, row) => number - numbers[row]);
-}
 
 function runsOneWay(numbers: readonly number[]): boolean {
   const steps = stepsOf(numbers);

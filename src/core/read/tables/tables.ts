@@ -13,6 +13,7 @@ import { arrange, type Arrangement } from './arrange';
 import { placeSeries, type Place } from './naming';
 import { seriesMaker } from './series';
 import { keepStates, toStateSeries } from './states';
+import { giveYears } from './years';
 
 export interface Built {
   readonly tables: readonly Table[];
@@ -98,6 +99,7 @@ export function* buildTables(pass: SettledPass, tableName: string): Work<Built> 
   const places = place(kept);
   checkLimits(kept, places, reading);
 
+  if (reading.layout.time?.isYearless) yield* giveYears([...sink.groups.values()]);
   const axis = axisOf(reading);
   const isSampled = axis.kind !== 'clock' && reading.settings.samplingInterval !== undefined;
   const states = keepStates(pass);

@@ -19,7 +19,7 @@ export interface ReadNotice {
 
 export interface ColumnReport {
   readonly name: string;
-  readonly role: 'time' | 'key' | 'value' | 'state' | 'text' | 'empty';
+  readonly role: 'time' | 'key' | 'value' | 'state' | 'text' | 'empty' | 'skipped';
 }
 
 /** What the import panel shows. */
@@ -28,6 +28,8 @@ export interface ImportReport {
   readonly understood: ImportSettings;
   /** Every column of the file, in its order. */
   readonly columns: readonly ColumnReport[];
+  /** What the file's abbreviation for its zone may stand for. */
+  readonly zones?: readonly string[];
   /** The settings that the file's format leaves no choice in. */
   readonly fixed?: readonly string[];
   /** For a file of several sheets or members. One that could not be read has no report. */

@@ -17,6 +17,7 @@ export const SEPARATORS = [',', ';', '\t', '|', ' ', 'none'] as const;
 
 export const TIME_FORMATS = [
   'date',
+  'date-no-year',
   'epoch-s',
   'epoch-ms',
   'epoch-us',
@@ -34,6 +35,10 @@ export interface ImportSettings {
   readonly decimalMark?: '.' | ',';
   /** 0 for a file without a header. */
   readonly headerLine?: number;
+  /** Columns that are no part of the table, such as an instrument's settings beside it. */
+  readonly skipColumns?: readonly number[];
+  /** The times run along a row, and each row below is a series. */
+  readonly timeAcross?: boolean;
   /** Empty for a file without a time axis. */
   readonly timeColumns?: readonly number[];
   readonly timeFormat?: (typeof TIME_FORMATS)[number];

@@ -40,6 +40,7 @@ export const CHOICES: Choices = {
     label: 'Time format',
     options: {
       date: 'Date and time',
+      'date-no-year': 'Date without a year',
       'epoch-s': 'Epoch seconds',
       'epoch-ms': 'Epoch milliseconds',
       'epoch-us': 'Epoch microseconds',

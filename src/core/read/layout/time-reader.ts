@@ -7,12 +7,12 @@ import {
   zoneClock,
   type ZoneClock,
 } from '../../series/zone';
-import { fullYear, monthNamed, startOfDate } from '../cells/calendar';
+import { fullYear, LEAP_YEAR, monthNamed, startOfDate } from '../cells/calendar';
 import { hourOfDay, parseClockCell, type WrittenClock } from '../cells/clock-text';
 import type { DateReader } from '../cells/date-reader';
 import { cellNumber, type DecimalMark } from '../cells/number-text';
-import { parseWrittenTime } from '../cells/time-text';
-import type { TimePart, TimePlan } from '../layout/time-plan';
+import { parseWrittenTime, parseYearlessTime } from '../cells/time-text';
+import type { TimePart, TimePlan } from './time-plan';
 
 const SERIAL_OF_1970 = 25_569;
 /** The year 9999. */
@@ -123,7 +123,7 @@ export class TimeReader {
 
   private joinParts(): number {
     let date = 0;
-    let year: number | undefined;
+    let year = this.plan.parts[0] === 'month' && this.plan.isYearless ? LEAP_YEAR : undefined;
     let month = 1;
     let day = 1;
     let half: number | undefined;
@@ -157,7 +157,7 @@ export class TimeReader {
       const number = cellNumber(text, mark);
       return part === 'month' && Number.isNaN(number) ? monthNamed(text) : number;
     }
-    const time = parseWrittenTime(text);
+    const time = this.plan.isYearless ? parseYearlessTime(text) : parseWrittenTime(text);
     if (!time) return NaN;
     if (time.shortYear !== undefined) this.dates.noteShortYear(time.shortYear);
     const date = typeof time.date === 'number' ? time.date : this.dates.read(time.date);
