@@ -96,8 +96,8 @@ test('a store of version 1 opens, with its import settings', async ({ app, page 
 });
 
 for (const [words, record, version] of [
-  ['newer version', { version: 2, savedAt: 1 }, 1],
-  ['newer version', { version: 2, savedAt: 1 }, 2],
+  ['newer version', { version: 3, savedAt: 1 }, 1],
+  ['newer version', { version: 3, savedAt: 1 }, 2],
   ['damaged', { version: 1, savedAt: 1, snapshot: 'x' }, 1],
 ] as const) {
   test(`saved work that cannot be read is reported and kept: ${words}, in database ${version}`, async ({
@@ -157,7 +157,7 @@ test('a blocked store gives a notice, and the app goes on', async ({ app, page }
   await workOnMine(app);
   await expect(app.notice('storage is blocked')).toBeVisible();
   expect((await app.csv())[1][1]).toBe('4');
-  expect(await share(app)).toContain('#v1.');
+  expect(await share(app)).toContain('#v2.');
 });
 
 test('a full store gives a notice, and the app goes on', async ({ app, context, baseURL }) => {

@@ -57,7 +57,7 @@ test('a refused clipboard leaves the link selected in its textbox', async ({ app
     document.execCommand = () => false;
   });
   await app.visit();
-  expect(await share(app)).toContain('#v1.');
+  expect(await share(app)).toContain('#v2.');
   await expect(app.notice('refused the clipboard')).toBeVisible();
   await expect(page.getByRole('textbox', { name: 'Share link' })).toBeFocused();
 });
@@ -249,7 +249,7 @@ test('a bad link or project file gets a clear message, and destroys nothing', as
   const links = {
     'cut off': PUMP_LINK.slice(0, -30),
     damaged: `${PUMP_LINK.slice(0, -40)}AAAA${PUMP_LINK.slice(-36)}`,
-    'newer version': PUMP_LINK.replace('v1.', 'v2.'),
+    'newer version': PUMP_LINK.replace('v1.', 'v3.'),
     '32 MiB': `./#v1.${huge.length}.${huge}`,
   };
   await workOnMine(app);
@@ -264,7 +264,7 @@ test('a bad link or project file gets a clear message, and destroys nothing', as
   }
   await app.open({ name: 'cut.warpline', text: fixture('project-v1.warpline').subarray(0, 99) });
   await expect(app.alert).toContainText('cut.warpline is cut off or damaged');
-  await app.open({ name: 'next.warpline', text: 'warpline-project 2\n' });
+  await app.open({ name: 'next.warpline', text: 'warpline-project 3\n' });
   await expect(app.alert).toContainText('next.warpline was made by a newer version');
   expect(await app.csv()).toEqual(answer);
 });

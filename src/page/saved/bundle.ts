@@ -10,6 +10,7 @@ import {
   type Content,
   type Snapshot,
 } from './snapshot';
+import { readVersion } from './versions';
 
 const LENGTH_BYTES = 4;
 /** Far above any real manifest, and still quick to parse. */
@@ -38,11 +39,12 @@ export function toBundle(snapshot: Snapshot): Blob {
 }
 
 /** Rejects whatever is not a whole bundle. The caller knows what to call the damaged thing. */
-export async function fromBundle(bundle: Blob): Promise<Snapshot> {
+export async function fromBundle(bundle: Blob, version: number): Promise<Snapshot> {
   const length = new DataView(await bundle.slice(0, LENGTH_BYTES).arrayBuffer()).getUint32(0);
   if (length > MOST_MANIFEST_BYTES) throw new Error('the manifest is too long');
   let at = LENGTH_BYTES + length;
-  const manifest = v.parse(MANIFEST, JSON.parse(await bundle.slice(LENGTH_BYTES, at).text()));
+  const json = await bundle.slice(LENGTH_BYTES, at).text();
+  const manifest = readVersion(MANIFEST, JSON.parse(json), version);
   const contents = manifest.files.map(({ content }): Content => {
     if (content.kind !== 'bytes') return content;
     const blob = bundle.slice(at, at + content.size);

@@ -8,31 +8,46 @@ import { toBundle } from './bundle';
 import { fingerprintOf } from './fingerprint';
 import { readFragment, writeFragment } from './link';
 import type { Snapshot } from './snapshot';
-import { laidOpen, PUMP, snapshotWith } from './saved-testing/workspaces';
+import { laidOpen, PUMP, PUMP_BY_VERSION, snapshotWith } from './saved-testing/workspaces';
 
 const fixture = (name: string) =>
   readFileSync(new URL(`saved-fixtures/${name}`, import.meta.url), 'utf8').trim();
-const LINK = fixture('link-v1.txt');
+const LINK = fixture('link-v2.txt');
 
-function fragmentOf(packed: Buffer) {
+function fragmentOf(packed: Buffer, version = 2) {
   const text = packed.toString('base64url');
-  return `v1.${text.length}.${text}`;
+  return `v${version}.${text.length}.${text}`;
 }
 
-function fragmentWith(manifest: unknown, rest = '') {
+function fragmentWith(manifest: unknown, rest = '', version = 2) {
   const json = Buffer.from(JSON.stringify(manifest));
   const length = Buffer.alloc(4);
   length.writeUInt32BE(json.length);
-  return fragmentOf(gzipSync(Buffer.concat([length, json, Buffer.from(rest)])));
+  return fragmentOf(gzipSync(Buffer.concat([length, json, Buffer.from(rest)])), version);
 }
 
 describe('a link', () => {
-  test('of version 1 opens', async () => {
-    expect(await laidOpen(await readFragment(LINK))).toEqual(PUMP);
+  test.each(PUMP_BY_VERSION)('of version %i opens', async (version, pump) => {
+    expect(await laidOpen(await readFragment(fixture(`link-v${version}.txt`)))).toEqual(pump);
   });
 
-  test('of version 1 that asks for its file knows that file', async () => {
-    const { files } = await readFragment(fixture('link-by-name-v1.txt'));
+  test('of version 1 has every file read as it was then, in the zone that it had', async () => {
+    const content = { kind: 'sample', id: 'kiln' };
+    const files = [{}, { zone: 'bst' }, { zone: 'CET' }].map((settings, index) => ({
+      name: `${index}`,
+      settings,
+      content,
+    }));
+    const snapshot = await readFragment(fragmentWith({ query: '', view: {}, files }, '', 1));
+    expect(snapshot.files.map(({ settings }) => settings)).toEqual([
+      { edition: 1 },
+      { edition: 1, zone: 'Asia/Dhaka' },
+      { edition: 1, zone: 'CET' },
+    ]);
+  });
+
+  test.each([1, 2])('of version %i that asks for its file knows that file', async (version) => {
+    const { files } = await readFragment(fixture(`link-by-name-v${version}.txt`));
     const blob = new Blob([PUMP.files[0].content]);
     const fingerprint = await fingerprintOf(blob);
     expect(files[0].content).toEqual({ kind: 'named', size: blob.size, fingerprint });
@@ -45,7 +60,7 @@ describe('a link', () => {
     const property = fc.asyncProperty(text, at, files, async (query, at, files) => {
       const snapshot: Snapshot = {
         query,
-        view: { at, pairs: 'covariance' },
+        view: { at, measure: 'covariance', shown: [query, at] },
         files: files.map(([name, bytes]) => ({
           name,
           settings: { missingMarks: [name], zone: 'Europe/Paris' },
@@ -109,7 +124,7 @@ describe('a bad link', () => {
   });
 
   test('from a newer version says so', async () => {
-    await expect(readFragment('v2.anything')).rejects.toThrow(/newer version/);
+    await expect(readFragment('v3.anything')).rejects.toThrow(/newer version/);
   });
 
   const file = { name: 'a.csv', settings: {}, content: { kind: 'bytes', size: 2 } };
@@ -127,7 +142,7 @@ describe('a bad link', () => {
   });
 
   test('loses only the parts of its view that make no sense', async () => {
-    const view = { zoom: { from: 2, to: 1 }, row: -1, pairs: 'x', at: null, lag: 3 };
+    const view = { zoom: { from: 2, to: 1 }, row: -1, other: {}, at: null, lag: 3 };
     expect((await readFragment(fragmentWith({ ...manifest, view }, '1\n'))).view).toEqual({
       lag: 3,
     });

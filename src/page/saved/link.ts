@@ -1,19 +1,18 @@
 import { InputError } from '../../core/base/errors';
-import { formatCount } from '../../core/base/format';
-import { formatBytes } from '../../core/base/format';
+import { formatBytes, formatCount } from '../../core/base/format';
 import { LIMITS } from '../../core/base/limits';
 import { fromBundle, toBundle } from './bundle';
 import { gunzip, gzip } from './gzip';
 import type { Snapshot } from './snapshot';
+import { FORMAT_VERSION } from './versions';
 import { newerFormat } from './wording';
 
-const LINK_VERSION = 1;
 /** Browsers take far more, but mail and chat programs cut longer links. */
 export const MOST_LINK_CHARACTERS = 60_000;
 
 const ASK_AGAIN = 'Copy the whole link, or ask its sender for a new one or for a project file.';
 const VERSION = /^v(\d+)\./;
-const PARTS = /^v1\.(\d+)\.(.*)$/;
+const PARTS = /^v\d+\.(\d+)\.(.*)$/;
 /** What mail programs put into a long link when they wrap it. */
 const WRAPPING = /\s|%20|%0A|%0D/gi;
 
@@ -38,7 +37,7 @@ export async function writeFragment(
   const packed = await gzip(bundle, { mostBytes: (mostCharacters * 3) / 4 });
   if (!packed) return null;
   const text = toBase64Url(new Uint8Array(await packed.arrayBuffer()));
-  const fragment = `v${LINK_VERSION}.${text.length}.${text}`;
+  const fragment = `v${FORMAT_VERSION}.${text.length}.${text}`;
   return fragment.length <= mostCharacters ? fragment : null;
 }
 
@@ -48,7 +47,6 @@ function damaged(): never {
 
 /** The stated length tells a cut-off link from a damaged one, and drops a sentence's full stop. */
 function payloadOf(fragment: string): string {
-  if (Number(VERSION.exec(fragment)?.[1]) > LINK_VERSION) throw newerFormat('This link');
   const [, stated, text] = PARTS.exec(fragment) ?? damaged();
   const missing = Number(stated) - text.length;
   if (missing <= 0) return text.slice(0, Number(stated));
@@ -60,11 +58,14 @@ export async function readFragment(
   fragment: string,
   mostBytes: number = LIMITS.linkBytes,
 ): Promise<Snapshot> {
-  const payload = payloadOf(fragment.replace(WRAPPING, ''));
+  const unwrapped = fragment.replace(WRAPPING, '');
+  const version = Number(VERSION.exec(unwrapped)?.[1]);
+  if (version > FORMAT_VERSION) throw newerFormat('This link');
+  const payload = payloadOf(unwrapped);
   const expand = async (): Promise<Blob | null> =>
     gunzip(new Blob([fromBase64Url(payload)]), { mostBytes });
   const bundle = await expand().catch(damaged);
-  if (bundle) return fromBundle(bundle).catch(damaged);
+  if (bundle) return fromBundle(bundle, version).catch(damaged);
   throw new InputError(
     `This link expands to more than ${formatBytes(mostBytes)}, the limit for a link. ` +
       'Ask its sender for a project file.',

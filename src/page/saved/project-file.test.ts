@@ -4,13 +4,15 @@ import { expect, test } from 'vitest';
 import { toBundle } from './bundle';
 import { readProject, writeProject } from './project-file';
 import { isProjectFile } from './project-mark';
-import { laidOpen, PUMP, snapshotWith } from './saved-testing/workspaces';
+import { laidOpen, PUMP_BY_VERSION, snapshotWith } from './saved-testing/workspaces';
 
-const BYTES = readFileSync(new URL('saved-fixtures/project-v1.warpline', import.meta.url));
+const fixture = (version: number) =>
+  readFileSync(new URL(`saved-fixtures/project-v${version}.warpline`, import.meta.url));
+const BYTES = fixture(2);
 const named = (bytes: BlobPart, name = 'pump.warpline') => ({ name, blob: new Blob([bytes]) });
 
-test('a project file of version 1 opens', async () => {
-  expect(await laidOpen(await readProject(named(BYTES)))).toEqual(PUMP);
+test.each(PUMP_BY_VERSION)('a project file of version %i opens', async (version, pump) => {
+  expect(await laidOpen(await readProject(named(fixture(version))))).toEqual(pump);
 });
 
 test('a file of many slices and parts comes back exactly', async () => {
@@ -37,7 +39,7 @@ test('a project file that is cut off anywhere, or has a wrong byte, is refused b
 });
 
 test('a project file from a newer version says so', async () => {
-  await expect(readProject(named('warpline-project 2\n…'))).rejects.toThrow(/newer version/);
+  await expect(readProject(named('warpline-project 3\n…'))).rejects.toThrow(/newer version/);
 });
 
 test('the limit on a project’s content holds to the byte, both ways', async () => {

@@ -6,9 +6,9 @@ import { fromBundle, toBundle } from './bundle';
 import { gunzip, gzip, type GzipOptions } from './gzip';
 import { PROJECT_MARK } from './project-mark';
 import type { Snapshot } from './snapshot';
+import { FORMAT_VERSION } from './versions';
 import { newerFormat } from './wording';
 
-const PROJECT_VERSION = 1;
 const FIRST_LINE = new RegExp(`^${PROJECT_MARK}(\\d+)\n`);
 const FIRST_LINE_BYTES = 32;
 
@@ -20,7 +20,7 @@ export async function writeProject(
   const bundle = toBundle(snapshot);
   const packed = bundle.size <= mostBytes && (await gzip(bundle, options));
   if (packed) {
-    const firstLine = `${PROJECT_MARK}${PROJECT_VERSION}\n`;
+    const firstLine = `${PROJECT_MARK}${FORMAT_VERSION}\n`;
     return new Blob([firstLine, packed], { type: 'application/octet-stream' });
   }
   throw new InputError(
@@ -41,11 +41,10 @@ export async function readProject(
   }
   const start = await blob.slice(0, FIRST_LINE_BYTES).text().catch(damaged);
   const [firstLine, version] = FIRST_LINE.exec(start) ?? damaged();
-  if (Number(version) > PROJECT_VERSION) throw newerFormat(name);
-  if (Number(version) !== PROJECT_VERSION) damaged();
+  if (Number(version) > FORMAT_VERSION) throw newerFormat(name);
   const packed = blob.slice(firstLine.length);
   const bundle = await gunzip(packed, { ...options, mostBytes }).catch(damaged);
-  if (bundle) return fromBundle(bundle).catch(damaged);
+  if (bundle) return fromBundle(bundle, Number(version)).catch(damaged);
   throw new InputError(
     `${name} expands to more than ${formatBytes(mostBytes)}, the limit for a project file. ` +
       'Ask its sender for a smaller one.',

@@ -2,7 +2,6 @@ import * as v from 'valibot';
 import { checkSettings } from '../../core/read/check-settings';
 import type { RenamedTable } from '../../core/query/catalog';
 import type { ImportSettings } from '../../core/read/terms/settings';
-import { LEGACY_ZONES } from '../../core/series/zone';
 import type { ViewState } from '../views/parts/view-props';
 
 export interface SampleContent {
@@ -73,21 +72,12 @@ function areSettings(value: unknown): boolean {
   }
 }
 
-function withStandardZone(settings: unknown): unknown {
-  if (!v.is(v.looseObject({ zone: v.string() }), settings)) return settings;
-  return { ...settings, zone: LEGACY_ZONES.get(settings.zone.toUpperCase()) ?? settings.zone };
-}
-
 export function snapshotSchema<Of>(
   content: v.GenericSchema<unknown, Of>,
 ): v.GenericSchema<unknown, Snapshot<Of>> {
   const file = v.object({
     name: NAME,
-    settings: v.pipe(
-      v.unknown(),
-      v.transform(withStandardZone),
-      v.custom<ImportSettings>(areSettings),
-    ),
+    settings: v.custom<ImportSettings>(areSettings),
     closedTables: v.optional(v.array(v.string())),
     renamedTables: v.optional(v.array(v.object({ ownName: v.string(), name: NAME }))),
     content,

@@ -37,7 +37,7 @@ export async function laidOpen({ files, ...analysis }: Snapshot) {
   return { ...analysis, files: await Promise.all(read) };
 }
 
-/** What the fixtures of version 1 hold. Without its day-first setting, the file reads otherwise. */
+/** What the fixtures hold. Without its day-first setting, the file reads otherwise. */
 export const PUMP = {
   query: 'select cov(flow, head) from pump',
   view: { zoom: { from: 1_706_745_600_000_000, to: 1_707_091_200_000_000 } },
@@ -52,3 +52,9 @@ export const PUMP = {
     },
   ],
 } as const;
+
+/** What each version's fixtures open as. */
+export const PUMP_BY_VERSION = [
+  [1, { ...PUMP, files: [{ ...PUMP.files[0], settings: { dateOrder: 'day-first', edition: 1 } }] }],
+  [2, PUMP],
+] as const;

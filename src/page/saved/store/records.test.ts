@@ -1,7 +1,7 @@
 import 'fake-indexeddb/auto';
 import { readFileSync } from 'node:fs';
 import { beforeEach, expect, test } from 'vitest';
-import { PUMP } from '../saved-testing/workspaces';
+import { PUMP_BY_VERSION } from '../saved-testing/workspaces';
 import { Database, type Stores } from './database';
 import {
   getFile,
@@ -33,8 +33,8 @@ async function save(id: string, keys: string[], link?: string) {
 
 beforeEach(() => database.empty());
 
-test('a store of version 1 opens', async () => {
-  const path = new URL('../saved-fixtures/store-v1.json', import.meta.url);
+test.each(PUMP_BY_VERSION)('a store of version %i opens', async (version, pump) => {
+  const path = new URL(`../saved-fixtures/store-v${version}.json`, import.meta.url);
   const fixture = JSON.parse(readFileSync(path, 'utf8'));
   await change(async ({ work, files }) => {
     for (const id in fixture.work) await work.put(fixture.work[id], id);
@@ -44,7 +44,7 @@ test('a store of version 1 opens', async () => {
   const [file] = snapshot.files;
   const blob = file.content.kind === 'stored' ? await getFile(database, file.content) : undefined;
   const files = [{ ...file, content: Buffer.from((await blob?.text()) ?? '') }];
-  expect({ ...snapshot, files }).toEqual(PUMP);
+  expect({ ...snapshot, files }).toEqual(pump);
 });
 
 test('a file stays for as long as any record has it, and no longer', async () => {
@@ -82,7 +82,7 @@ test('no number of links pushes out the user’s own work', async () => {
 
 test('newer and damaged records are reported, and kept with their files', async () => {
   await change(async ({ work, files }) => {
-    await work.put({ version: 2, savedAt: 2, data: ['file-new'] }, 'newer');
+    await work.put({ version: 3, savedAt: 2, data: ['file-new'] }, 'newer');
     await work.put({ version: 1, savedAt: 1, snapshot: { files: 'file-old' } }, 'damaged');
     await work.put(null, 'nothing');
     for (const key of ['file-new', 'file-old']) await files.put(new Blob(['1']), key);

@@ -10,6 +10,7 @@ import {
   type SampleContent,
   type Snapshot,
 } from '../snapshot';
+import { FORMAT_VERSION, readVersion } from '../versions';
 import type { Database, Stores } from './database';
 import { mayExist } from './database-name';
 
@@ -35,7 +36,6 @@ export interface UnreadableRecord {
   readonly fault: 'newer' | 'damaged';
 }
 
-const STORE_VERSION = 1;
 /** Of the user's own records, and apart from them of those that began from links. */
 export const MOST_RECORDS = 5;
 
@@ -61,15 +61,17 @@ export function newKey(): string {
 }
 
 export function toStored({ savedAt, link, snapshot }: SavedRecord): object {
-  return { version: STORE_VERSION, savedAt, link, snapshot };
+  return { version: FORMAT_VERSION, savedAt, link, snapshot };
 }
 
 export function readRecord(id: string, stored: unknown): SavedRecord | UnreadableRecord {
   const { version, savedAt, link, snapshot } = v.parse(ENVELOPE, stored);
-  if (version > STORE_VERSION) return { id, savedAt, link, fault: 'newer' };
-  const parsed = v.safeParse(SNAPSHOT, snapshot);
-  if (version !== STORE_VERSION || !parsed.success) return { id, savedAt, link, fault: 'damaged' };
-  return { id, savedAt, link, snapshot: parsed.output };
+  if (version > FORMAT_VERSION) return { id, savedAt, link, fault: 'newer' };
+  try {
+    return { id, savedAt, link, snapshot: readVersion(SNAPSHOT, snapshot, version) };
+  } catch {
+    return { id, savedAt, link, fault: 'damaged' };
+  }
 }
 
 async function readRecords({ work }: Stores): Promise<(SavedRecord | UnreadableRecord)[]> {
