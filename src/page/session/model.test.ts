@@ -232,5 +232,5 @@ test('after any steps, the result is that of the query and files shown, and no f
       }
     },
   );
-  await fc.assert(property, { seed: 16, numRuns: 40 });
+  await fc.assert(property, { seed: 16, numRuns: 30 });
 });

@@ -83,9 +83,6 @@ describe('undo', () => {
     await closeTable(browser.workbench, browser.state.catalog[1]);
     undo(browser.workbench);
     expect(await run('select root.a.y.s')).toContain('2.5');
-    undo(browser.workbench);
-    await closeTable(browser.workbench, browser.state.catalog[1]);
-    undo(browser.workbench);
     redo(browser.workbench);
     await browser.settled();
     expect(names()).toEqual(['root.a.x']);

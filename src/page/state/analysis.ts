@@ -24,36 +24,42 @@ function carryView(view: ViewState, before: Draft | null, after: Draft | null): 
   return { ...view, row: undefined, detailZoom: isWhole ? view.detailZoom : undefined };
 }
 
-/** Edits that name the same `gesture` in quick succession are undone as one. */
+interface Edit {
+  /** Edits that name the same gesture in quick succession are undone as one. */
+  readonly gesture?: string;
+  /** It comes from the controls, not from the keyboard. */
+  readonly isUnasked?: boolean;
+}
+
 export function setAnalysis(
   workbench: Workbench,
   { query, view }: Analysis,
-  gesture?: string,
+  edit: Edit = { isUnasked: true },
 ): void {
   const before = workbench.state;
   workbench.set({ query, view });
   // During a file task, the task's own step covers the edit.
-  if (query !== before.query && before.fileTasks === 0) remember(workbench, before, gesture);
-  workbench.compute();
+  if (query !== before.query && before.fileTasks === 0) remember(workbench, before, edit.gesture);
+  workbench.compute(edit);
 }
 
-function setQuery(workbench: Workbench, query: string, gesture?: string): void {
+function setQuery(workbench: Workbench, query: string, edit: Edit): void {
   const { view, draft, query: before } = workbench.state;
   if (query !== before) {
-    setAnalysis(workbench, { query, view: carryView(view, draft, workbench.bind(query)) }, gesture);
-  } else if (!gesture) {
-    workbench.compute();
+    setAnalysis(workbench, { query, view: carryView(view, draft, workbench.bind(query)) }, edit);
+  } else if (!edit.gesture) {
+    workbench.compute(edit);
   }
 }
 
 /** Runs a query exactly as it was typed. */
 export function enterQuery(workbench: Workbench, text: string): void {
   workbench.set(({ entries }) => ({ entries: entries + 1 }));
-  setQuery(workbench, text);
+  setQuery(workbench, text, {});
 }
 
 export function setDraft(workbench: Workbench, draft: Draft, gesture?: string): void {
-  setQuery(workbench, queryOf(draft), gesture);
+  setQuery(workbench, queryOf(draft), { gesture, isUnasked: true });
 }
 
 export function editDraft(

@@ -2,15 +2,20 @@ import type { Progress } from './state';
 
 /** Quicker tasks show no progress bar, which would only flicker. */
 const QUIET_MS = 200;
+/** Before this, the pace is mostly that of loading code and warming up. */
+const PACE_KNOWN_MS = 1_500;
 
 export type LongTask<T> = (options: {
   readonly signal: AbortSignal;
-  onProgress(fraction: number): void;
+  /** Gives the seconds that are left, if it can tell. */
+  onProgress(fraction: number): number | undefined;
 }) => Promise<T>;
+
+type Running = Progress & { readonly isShown: boolean };
 
 /** Tasks that the user can watch and cancel. */
 export class LongTasks {
-  private readonly running = new Map<AbortController, Progress & { readonly isShown: boolean }>();
+  private readonly running = new Map<AbortController, Running>();
 
   constructor(private readonly show: (progress: Progress | null) => void) {}
 
@@ -19,15 +24,22 @@ export class LongTasks {
     task: LongTask<T>,
     controller: AbortController = new AbortController(),
   ): Promise<T> {
-    const update = (change: { fraction: number } | { isShown: true }): void => {
+    const update = (change: Partial<Running>): void => {
       const before = this.running.get(controller);
       if (before) this.running.set(controller, { ...before, ...change });
       this.showOldest();
     };
     this.running.set(controller, { label, fraction: 0, isShown: false });
     const timer = setTimeout(() => update({ isShown: true }), QUIET_MS);
+    const start = performance.now();
+    function onProgress(fraction: number): number | undefined {
+      const elapsed = performance.now() - start;
+      const isKnown = elapsed >= PACE_KNOWN_MS && fraction > 0;
+      const secondsLeft = isKnown ? ((elapsed / 1_000) * (1 - fraction)) / fraction : undefined;
+      update({ fraction, secondsLeft });
+      return secondsLeft;
+    }
     try {
-      const onProgress = (fraction: number): void => update({ fraction });
       return await task({ signal: controller.signal, onProgress });
     } finally {
       clearTimeout(timer);

@@ -51,6 +51,8 @@ export interface ShownMessage extends Message {
 export interface Progress {
   readonly label: string;
   readonly fraction: number;
+  /** From the pace so far, once there is enough of it to tell. */
+  readonly secondsLeft?: number;
 }
 
 export interface State extends Workspace, History {
@@ -66,6 +68,8 @@ export interface State extends Workspace, History {
   readonly result: ShownResult | null;
   readonly status: 'idle' | 'computing' | 'current' | 'failed' | 'cancelled';
   readonly failure: Failure | null;
+  /** Set if the query was stopped because it would take this long, and nobody had asked for that. */
+  readonly wouldTakeSeconds: number | null;
   /** The last result whose charts have all been drawn. */
   readonly drawn: ShownResult | null;
   /** Of the oldest task that has gone on for long enough to show. */
@@ -95,6 +99,7 @@ export const FIRST_STATE: State = {
   result: null,
   status: 'idle',
   failure: null,
+  wouldTakeSeconds: null,
   drawn: null,
   progress: null,
   entries: 0,

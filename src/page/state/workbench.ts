@@ -7,6 +7,9 @@ import { EngineClient, type Connect } from '../worker/client';
 import { LongTasks, type LongTask } from './long-tasks';
 import { FIRST_STATE, type Message, type ShownMessage, type State } from './state';
 
+/** The controls never start more work than this. */
+const MOST_UNASKED_SECONDS = 20;
+
 /**
  * Owns the page's state, and keeps the result in step with the query and the files. What the user
  * can do is in the files beside this one, as functions of a workbench.
@@ -89,7 +92,7 @@ export class Workbench {
   }
 
   /** While files are being read, it waits for them. */
-  compute(): void {
+  compute({ isUnasked = false }: { isUnasked?: boolean } = {}): void {
     this.dropComputation();
     const { catalog, query, fileTasks, isHalted } = this.state;
     if (query === '' && fileTasks === 0) {
@@ -102,7 +105,7 @@ export class Workbench {
       const draft = readQuery(catalog, query);
       const plan = toShownPlan(draft);
       this.set({ draft, plan, status: isHalted ? 'cancelled' : 'computing' });
-      if (!isHalted) void this.run(plan);
+      if (!isHalted) void this.run(plan, isUnasked);
     } catch (error) {
       this.set({ status: 'failed', failure: toFailure(error) });
     }
@@ -115,7 +118,7 @@ export class Workbench {
     this.set({ ...change, result });
   }
 
-  private async run(plan: ShownPlan): Promise<void> {
+  private async run(plan: ShownPlan, isUnasked: boolean): Promise<void> {
     const id = this.newId();
     const controller = this.computing;
     const show = (answer: Result, isPartial: boolean): void =>
@@ -124,10 +127,17 @@ export class Workbench {
         { status: isPartial ? 'computing' : 'current' },
       );
     const ask: LongTask<Result> = ({ signal, onProgress }) => {
-      function showSoFar(fraction: number, soFar?: Result): void {
-        onProgress(fraction);
+      let mayBeStopped = isUnasked;
+      const showSoFar = (fraction: number, soFar?: Result): void => {
+        const secondsLeft = onProgress(fraction);
         if (soFar) show(soFar, true);
-      }
+        if (secondsLeft === undefined || !mayBeStopped) return;
+        // Only the first estimate counts: a query that is well under way is left to finish.
+        mayBeStopped = false;
+        if (secondsLeft <= MOST_UNASKED_SECONDS) return;
+        this.set({ wouldTakeSeconds: secondsLeft });
+        controller.abort();
+      };
       return this.engine.ask('run', { id, plan }, { signal, onProgress: showSoFar });
     };
     try {
@@ -147,5 +157,6 @@ export class Workbench {
   private dropComputation(): void {
     this.computing.abort();
     this.computing = new AbortController();
+    this.set({ wouldTakeSeconds: null });
   }
 }
