@@ -1,5 +1,5 @@
 import { least } from 'd3-array';
-import { formatValue } from '../base/format';
+import { formatValue, plural } from '../base/format';
 import { parseDecimal, roundToDigits } from '../base/numbers';
 import type { Axis } from './table';
 import { DAY, HOUR, MILLISECOND, MINUTE, SECOND } from './zone';
@@ -92,6 +92,28 @@ export function describeSeconds(seconds: number): string {
   if (size >= 1 || size === 0) return say(1, 's');
   if (size >= 1e-3) return say(1e-3, 'ms');
   return size >= 1e-6 ? say(1e-6, 'µs') : say(1e-9, 'ns');
+}
+
+/** A wait, no more exactly than it can be known. */
+export function describeWait(seconds: number): string {
+  if (seconds < 50) return `${Math.max(5, 5 * Math.round(seconds / 5))} s`;
+  return seconds < 5_400
+    ? plural(Math.round(seconds / 60), 'minute')
+    : plural(Math.round(seconds / 3_600), 'hour');
+}
+
+const TIME_UNITS: readonly (readonly [seconds: number, name: string])[] = [
+  [86_400, 'days'],
+  [3_600, 'hours'],
+  [60, 'minutes'],
+  [1, 'seconds'],
+  [1e-3, 'ms'],
+  [1e-6, 'µs'],
+];
+
+/** The unit for an axis that spans so many seconds. */
+export function timeUnitFor(seconds: number): readonly [seconds: number, name: string] {
+  return TIME_UNITS.find(([size]) => seconds >= 3 * size) ?? [1e-9, 'ns'];
 }
 
 /** A length on an axis, in words. */

@@ -5,6 +5,7 @@ import {
   type Settings,
   type SwitchParameter,
 } from '../../query/parameters';
+import { intersect, isEmpty } from '../../series/interval';
 import { scalesDiffer } from '../../series/summary';
 import { UNASKED_CELLS, type FunctionDefinition, type InputFacts } from '../common/definition';
 import { PREPARATION } from '../common/parameters';
@@ -12,7 +13,7 @@ import { PREPARATION } from '../common/parameters';
 export const BAND: NumberParameter = {
   name: 'band',
   label: 'Band',
-  help: 'The most rows that one series may run ahead of the other. Narrow is quick.',
+  help: 'How far one may run ahead of the other: rows, or a duration. Less is quicker.',
   origin: 'ours',
   type: 'whole',
   countsPoints: true,
@@ -24,7 +25,7 @@ export const BAND: NumberParameter = {
 export const NORMALIZE: SwitchParameter = {
   name: 'normalize',
   label: 'Ignore level and scale',
-  help: 'Compares shapes: each series gets mean 0 and deviation 1.',
+  help: 'Compares their shapes, whatever their units.',
   origin: 'ours',
   type: 'switch',
   default: false,
@@ -33,6 +34,7 @@ export const NORMALIZE: SwitchParameter = {
 export const PAIRED: SwitchParameter = {
   name: 'paired',
   label: 'Common rows only',
+  isFolded: true,
   help: 'Off, each series keeps all its own points, so lengths may differ.',
   origin: 'ours',
   type: 'switch',
@@ -48,6 +50,8 @@ function suggest(inputs: readonly InputFacts[]): Settings {
   const [a, b] = inputs;
   const settings: Record<string, string> = {};
   if (scalesDiffer(a.series, b.series)) settings[NORMALIZE.name] = 'true';
+  const areApart = a.series && b.series && isEmpty(intersect(a.series.span, b.series.span));
+  if (a.isWhole && b.isWhole && areApart) settings[PAIRED.name] = 'false';
   if (a.length * b.length > FIRST_CELLS) {
     const band = Math.max(NARROWEST_BAND, FIRST_CELLS / (a.length + b.length));
     settings[BAND.name] = String(roundToDigits(band, 1));

@@ -2,6 +2,7 @@ import { sequence } from '../../base/numbers';
 import type { Work } from '../../base/work';
 import { zNormalize } from '../../kernels/warping/normalize';
 import { isOn } from '../../query/parameters';
+import { timeUnitFor, toSeconds } from '../../series/duration';
 import { keepWhereBothPresent } from '../../series/present';
 import type { Axis, Points } from '../../series/table';
 import type { Advice, Context, RowCounts } from '../common/outcome';
@@ -19,8 +20,32 @@ export interface WarpInputs {
   readonly advice: readonly Advice[];
 }
 
-/** Unpaired series may lie at any times, so they are drawn by position. */
 const POSITION: Axis = { kind: 'number', name: 'Points from the start', secondsPerUnit: null };
+
+/** Unpaired series may lie at any times, so each is drawn from its own start. */
+function fromTheStart(
+  axes: readonly Axis[],
+  series: readonly Points[],
+): { axis: Axis; lines: Points[] } {
+  const seconds = axes.map((axis) => toSeconds(axis, 1));
+  if (!seconds.every((each) => each !== null)) {
+    return {
+      axis: POSITION,
+      lines: series.map(({ values }) => ({ times: sequence(values.length), values })),
+    };
+  }
+  const lasts = series.map(
+    ({ times }, at) => (times[times.length - 1] - times[0]) * seconds[at] || 0,
+  );
+  const [secondsPerUnit, unit] = timeUnitFor(Math.max(...lasts));
+  return {
+    axis: { kind: 'number', name: `Time from the start (${unit})`, secondsPerUnit },
+    lines: series.map(({ times, values }, at) => ({
+      times: times.map((time) => ((time - times[0]) * seconds[at]) / secondsPerUnit),
+      values,
+    })),
+  };
+}
 
 export function isPaired({ inputs, settings }: Context): boolean {
   const areWhole = inputs.every((input) => input.source.kind === 'series' && !rangeOf(input));
@@ -47,10 +72,11 @@ function* pairedInputs(context: Context): Work<WarpInputs> {
 function* unpairedInputs({ inputs, where, settings }: Context): Work<WarpInputs> {
   const a = yield* prepareAlone(inputs[0], where, settings);
   const b = yield* prepareAlone(inputs[1], where, settings);
+  const { axis, lines } = fromTheStart([inputs[0].axis, inputs[1].axis], [a, b]);
   return {
-    axis: POSITION,
-    a: { times: sequence(a.values.length), values: a.values },
-    b: { times: sequence(b.values.length), values: b.values },
+    axis,
+    a: lines[0],
+    b: lines[1],
     rows: { used: a.rows.used + b.rows.used, leftOut: a.rows.leftOut + b.rows.leftOut },
     advice: [],
   };

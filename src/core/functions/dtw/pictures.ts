@@ -24,6 +24,9 @@ export interface AlignmentPicture {
 export interface CostPicture {
   readonly across: Interval;
   readonly up: Interval;
+  /** The times of the first and the last of those points. */
+  readonly acrossTimes: Interval;
+  readonly upTimes: Interval;
   readonly costs: Raster;
   readonly path: { readonly xs: number[]; readonly ys: number[] };
 }
@@ -90,6 +93,8 @@ export function costPicture(warp: Warp, view: Interval): CostPicture | null {
   return {
     across,
     up,
+    acrossTimes: { from: a.times[across.from], to: a.times[across.to] },
+    upTimes: { from: b.times[up.from], to: b.times[up.to] },
     costs: { columns: columns.length, rows: rows.length, cells },
     path: { xs: steps.map((step) => path.a[step]), ys: steps.map((step) => path.b[step]) },
   };

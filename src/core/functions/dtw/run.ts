@@ -55,11 +55,20 @@ function sentenceFor(context: Context, { a, b, path }: Warp): string {
   const [first, second] = context.inputs;
   const areRanges = isSameSeries(first, second) && rangeOf(first) && rangeOf(second);
   const both = areRanges ? `the two ranges of ${first.seriesName}` : `${nameA} and ${nameB}`;
-  if (path.distance === 0) return `Once warped, ${both} match exactly: distance 0.`;
-  const unit = isOn(context.settings, NORMALIZE) ? ' deviations' : '';
-  const average = formatValue(path.distance / path.a.length, 3);
-  const distance = formatValue(path.distance, 8);
-  return `Once warped, ${both} are ${distance} apart: ${average}${unit} a point.`;
+  if (path.distance === 0) return `Once warped, ${both} match exactly.`;
+  const average = path.distance / path.a.length;
+  const unit = first.unit && first.unit === second.unit ? ` ${first.unit}` : '';
+  const gap = isOn(context.settings, NORMALIZE)
+    ? `${formatValue(100 * average, 2)}% of their usual swing`
+    : formatValue(average, 3) + unit;
+  return `Once warped, ${both} are ${gap} apart on average.`;
+}
+
+function smallPrintFor({ settings }: Context, { path }: Warp): string | undefined {
+  if (path.a.length === 0) return undefined;
+  const scale = isOn(settings, NORMALIZE) ? ' standard deviations' : '';
+  const distance = formatValue(path.distance, 8) + scale;
+  return `The distance is ${distance}, summed over ${plural(path.a.length, 'pair')} of points.`;
 }
 
 /** Series at different levels warp to each other's extremes, and the path says nothing of shape. */
@@ -103,6 +112,7 @@ export function* runDtw(context: Context): Work<DtwOutcome> {
   const sources = inputs.map((input) => input.points);
   return {
     sentence: sentenceFor(context, warp),
+    smallPrint: smallPrintFor(context, warp),
     advice: [...advice, ...adviseOnLevels(context, warp)],
     rows,
     table: singleValueTable(inputs[0].axis, path.distance, rows.used),

@@ -1,8 +1,9 @@
 import { bisectCenter, bisectLeft } from 'd3-array';
-import { clamp, sequence } from '../../base/numbers';
+import { clamp } from '../../base/numbers';
 import type { Work } from '../../base/work';
 import { symmetryMap } from '../../kernels/symmetry/symmetry-map';
-import { rowsWithin, type Interval } from '../../series/interval';
+import { dtwPath } from '../../kernels/warping/dtw-path';
+import { rowsWithin, spanOf, type Interval } from '../../series/interval';
 import { reduceToPixels, type Trace, type Viewport } from '../../series/reduce';
 import type { Points } from '../../series/table';
 import type { Raster } from '../common/scatter';
@@ -12,7 +13,8 @@ export interface MirrorPicture {
   readonly score: number;
   readonly forwards: Trace;
   readonly backwards: Trace;
-  readonly length: number;
+  /** The mirror image as the score has it, where that is warped. */
+  readonly warped?: Trace;
 }
 
 /** Rows are window lengths, and columns equal parts of `span`. */
@@ -32,24 +34,40 @@ const PIXELS_PER_MAP_COLUMN = 2;
 const SHORTEST_MAP_WINDOW = 4;
 const LONGEST_MAP_WINDOW = 512;
 
+/** At each point of a run, the mean of the points of its reverse that warping pairs with it. */
+function* warpedOnto(run: Float64Array, reverse: Float64Array): Work<Float64Array> {
+  const path = yield* dtwPath(run, reverse, Infinity);
+  const sums = new Float64Array(run.length);
+  const counts = new Float64Array(run.length);
+  path.a.forEach((point, step) => {
+    sums[point] += reverse[path.b[step]];
+    counts[point]++;
+  });
+  return sums.map((sum, point) => sum / counts[point]);
+}
+
 /** The window that starts nearest to a time, laid over its mirror image. */
-export function mirrorPicture(
-  { times, values }: Points,
+export function* mirrorPicture(
+  points: Points,
   scores: Float64Array,
   time: number,
-): MirrorPicture | null {
+  warps: boolean,
+): Work<MirrorPicture | null> {
   if (scores.length === 0) return null;
-  const length = values.length - scores.length + 1;
-  const start = Math.min(scores.length - 1, bisectCenter(times, time));
-  const run = values.subarray(start, start + length);
-  const positions = sequence(length);
-  const viewport = { from: 0, to: length, pixels: MIRROR_PIXELS };
+  const length = points.values.length - scores.length + 1;
+  const start = Math.min(scores.length - 1, bisectCenter(points.times, time));
+  const times = points.times.subarray(start, start + length);
+  const run = points.values.subarray(start, start + length);
+  const reverse = run.toReversed();
+  const span = spanOf(times);
+  const trace = (values: Float64Array): Trace =>
+    reduceToPixels({ times, values }, { ...span, pixels: MIRROR_PIXELS }, Infinity);
   return {
-    span: { from: times[start], to: times[start + length - 1] },
+    span,
     score: scores[start],
-    length,
-    forwards: reduceToPixels({ times: positions, values: run }, viewport, 1),
-    backwards: reduceToPixels({ times: positions, values: run.toReversed() }, viewport, 1),
+    forwards: trace(run),
+    backwards: trace(reverse),
+    warped: warps ? trace(yield* warpedOnto(run, reverse)) : undefined,
   };
 }
 

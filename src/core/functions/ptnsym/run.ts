@@ -1,21 +1,23 @@
 import { formatCount, formatValue, plural } from '../../base/format';
 import { portion, type Work } from '../../base/work';
+import { mirrorScores } from '../../kernels/symmetry/mirror-scores';
 import { selectRuns } from '../../kernels/symmetry/select-runs';
 import { normalizeSymmetry, symmetryScores } from '../../kernels/symmetry/symmetry';
 import { isOn, numberOf } from '../../query/parameters';
 import { extentOf, spanOf, type Interval } from '../../series/interval';
-import { reduceToPixels, type Trace, type Viewport } from '../../series/reduce';
+import { leastPerPixel } from '../../series/least-per-pixel';
+import type { Trace, Viewport } from '../../series/reduce';
 import { outageTest, spacingOf } from '../../series/spacing';
 import { briefWriter } from '../../series/time-text';
 import { checkCells } from '../common/cell-limit';
 import { javaDouble } from '../common/iotdb';
-import { linesPicture, type LinesPicture } from '../common/lines';
+import { asRead, linesPicture, seriesTrace, type LinesPicture } from '../common/lines';
 import { marksInView, type Mark, type Stretches } from '../common/marks';
 import type { Context, Outcome } from '../common/outcome';
 import { OVERLAP } from '../common/parameters';
 import { prepareAlone, type Prepared } from '../common/prepare-alone';
 import { adviseOnOutages, startAndEnd, stretchTable } from '../common/stretch-table';
-import { K, NORMALIZE, THRESHOLD, WINDOW } from './definition';
+import { K, NORMALIZE, THRESHOLD, WARP, WINDOW } from './definition';
 import { mapPicture, mirrorPicture, type MapPicture, type MirrorPicture } from './pictures';
 
 export interface PtnsymDetails {
@@ -38,16 +40,19 @@ export type PtnsymOutcome = Outcome<
   {
     lines: LinesPicture;
     symmetry(viewport: Viewport): SymmetryPicture;
-    mirror(time: number): MirrorPicture | null;
+    mirror(time: number): Work<MirrorPicture | null>;
     map(viewport: Viewport): Work<MapPicture | null>;
   }
 >;
 
 function* scoreRuns(context: Context, { values }: Prepared, length: number): Work<Float64Array> {
   checkCells(length > values.length ? 0 : values.length * length, 'a shorter window');
-  const raw = yield* context.remember('scores', length, () => symmetryScores(values, length));
+  const warps = isOn(context.settings, WARP);
+  const raw = yield* context.remember('scores', [length, warps], () =>
+    (warps ? symmetryScores : mirrorScores)(values, length),
+  );
   if (!isOn(context.settings, NORMALIZE)) return raw;
-  return yield* context.remember('normalized scores', length, () =>
+  return yield* context.remember('normalized scores', [length, warps], () =>
     normalizeSymmetry(values, length, raw),
   );
 }
@@ -105,13 +110,20 @@ export function* runPtnsym(context: Context): Work<PtnsymOutcome> {
   const scoreRange = extentOf(scores);
   const [bestRow, worstRow] = extremeRows(starts, scores);
   const best = starts.length > 0 ? { row: bestRow, start: times[starts[bestRow]] } : undefined;
+  const write = briefWriter(input.axis, step);
+  const warps = isOn(settings, WARP);
+  const drawn = asRead(context, 0, points);
   const scoreLine = { times: times.subarray(0, scores.length), values: scores };
 
   return {
     sentence: best
-      ? `${input.label} is most symmetric from ${briefWriter(input.axis, step)(best.start)} ` +
-        `(score ${formatValue(scoreAt(bestRow), 3)}); ${plural(starts.length, 'window')} listed.`
+      ? `${input.label} is most symmetric from ${write(best.start)} to ${write(times[runs.endOf(bestRow)])}${warps ? ', once warped' : ''}.`
       : explainNone(context, points, scoreRange),
+    smallPrint:
+      best &&
+      `Of the ${plural(starts.length, 'window')} listed, it differs least from its mirror image: ` +
+        `its score is ${formatValue(scoreAt(bestRow), 3)}.` +
+        (warps ? ' Warping lets one side take longer than the other.' : ''),
     advice: adviseOnOutages(runs, 'windows'),
     rows: points.rows,
     topScore: scoreRange.to,
@@ -124,13 +136,13 @@ export function* runPtnsym(context: Context): Work<PtnsymOutcome> {
     },
     details: { span: spanOf(times), step, best, worstKept: scoreAt(worstRow) },
     pictures: {
-      lines: linesPicture([points]),
+      lines: linesPicture([drawn]),
       symmetry: (viewport) => ({
-        line: reduceToPixels(points, viewport, step),
-        scores: reduceToPixels(scoreLine, viewport, step),
+        line: seriesTrace(drawn, viewport),
+        scores: leastPerPixel(scoreLine, viewport, step),
         marks: marksInView(runs, viewport),
       }),
-      mirror: (time) => mirrorPicture(points, scores, time),
+      mirror: (time) => mirrorPicture(points, scores, time, warps),
       map: (viewport) => context.remember('map', viewport, () => mapPicture(points, viewport)),
     },
   };

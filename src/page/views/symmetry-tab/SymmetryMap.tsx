@@ -9,6 +9,7 @@ import type { Stack } from '../../charts/stack';
 import { StackPlot } from '../../charts/StackPlot';
 import { around } from '../../charts/zoom';
 import { numberOf } from '../../../core/query/parameters';
+import { describeLength, toSeconds, usualLengths } from '../../../core/series/duration';
 import { usePicture } from '../parts/use-answer';
 import type { ViewProps } from '../parts/view-props';
 import { WINDOW } from '../../../core/functions/ptnsym/definition';
@@ -18,21 +19,28 @@ import type { PtnsymOutcome } from '../../../core/functions/ptnsym/run';
 const PIXELS_PER_TICK = 22;
 
 /** One unit for each of the map's rows, whose window lengths grow geometrically. */
-function windowScale(windows: Int32Array): Scale {
+function windowScale(windows: Int32Array, { axis, step }: Stack): Scale {
+  const isTimed = toSeconds(axis, step) !== null && step > 0;
+  const unit = isTimed ? step : 1;
+  const describe = (length: number): string =>
+    isTimed ? describeLength(axis, length) : String(length);
   return {
-    name: 'Window (points)',
+    name: isTimed ? 'Window, warping allowed' : 'Window (points), warping allowed',
     from: 0,
     to: Math.max(1, windows.length),
     ticks(pixels) {
-      const lengths = [5, 10, 20, 50, 100, 200, 500].filter(
-        (each) => each <= (windows.at(-1) ?? 0),
-      );
+      const ends = [windows[0] * unit, (windows.at(-1) ?? 0) * unit] as const;
+      const lengths =
+        windows.length > 0 ? usualLengths(isTimed ? axis : { kind: 'row' }, ...ends) : [];
       const stride = Math.ceil((lengths.length * PIXELS_PER_TICK) / pixels);
       return lengths
         .filter((_, index) => (index + 1) % stride === 0)
-        .map((length) => ({ value: bisectCenter(windows, length) + 0.5, label: String(length) }));
+        .map((length) => ({
+          value: bisectCenter(windows, length / unit) + 0.5,
+          label: describe(length),
+        }));
     },
-    format: (row) => String(windows[Math.floor(row)]),
+    format: (row) => describe(windows[Math.floor(row)] * unit),
   };
 }
 
@@ -58,7 +66,7 @@ export function SymmetryMap(props: ViewProps<PtnsymOutcome> & { stack: Stack }):
     (): PlotSpec => ({
       description: 'Normalised symmetry at each position and window length',
       x: stack.scale,
-      y: windowScale(map?.windows ?? new Int32Array()),
+      y: windowScale(map?.windows ?? new Int32Array(), stack),
       layers,
     }),
     [map, layers, stack],

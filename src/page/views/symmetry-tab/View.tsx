@@ -50,9 +50,10 @@ export function PtnsymView(props: ViewProps<PtnsymOutcome>): ReactElement {
     () => scoreSpec(scores, stack.scale, scoreAxis, threshold),
     [scores, stack, scoreAxis, threshold],
   );
-  const { format } = stack.scale;
-  const start = mirror ? format(mirror.span.from) : '';
-  const chosenSpec = useMemo(() => mirrorSpec(plan, start, mirror), [plan, start, mirror]);
+  const chosenSpec = useMemo(
+    () => mirrorSpec(plan, details.step, mirror),
+    [plan, details.step, mirror],
+  );
 
   function choose(row: number, run?: Interval): void {
     actions.setView({ row, at: run?.from, zoom: run && around(run, stack.step) });

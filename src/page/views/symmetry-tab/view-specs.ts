@@ -1,9 +1,10 @@
 import { range } from 'd3-array';
 import { formatValue } from '../../../core/base/format';
 import { roundToDigits } from '../../../core/base/numbers';
-import { PIXELS_PER_X_TICK } from '../../charts/axis-scale';
-import type { Coordinates, PlotSpec, Scale } from '../../charts/spec';
-import { extentInView, padded, tickLabel, valueScale } from '../../charts/value-scale';
+import { axisScale } from '../../charts/axis-scale';
+import type { Coordinates, Layer, PlotSpec, Scale } from '../../charts/spec';
+import { blankScale, extentInView, NOTHING, padded, tickLabel } from '../../charts/value-scale';
+import { drawableSpan } from '../../charts/zoom';
 import { hull } from '../../../core/series/interval';
 import { inputName, NO_TRACE, scaleOfLines } from '../parts/series-spec';
 import type { MirrorPicture } from '../../../core/functions/ptnsym/pictures';
@@ -20,7 +21,7 @@ export function scoreScale(heights: Coordinates, x: Scale): Scale {
   const interval = padded(hull(extentInView([heights], x), { from: 0, to: 0 }));
   return {
     ...interval,
-    name: 'Symmetry score (0 is a perfect mirror)',
+    name: 'Symmetry score (lower is better)',
     ticks(pixels) {
       const count = Math.max(2, Math.floor(pixels / PIXELS_PER_TICK));
       return range(count + 1).map((tick) => {
@@ -50,23 +51,21 @@ export function scoreSpec(trace: Coordinates, x: Scale, y: Scale, threshold: num
   };
 }
 
-export function mirrorSpec(
-  plan: ShownPlan,
-  start: string,
-  mirror?: MirrorPicture | null,
-): PlotSpec {
-  const { forwards = NO_TRACE, backwards = NO_TRACE, length = 2 } = mirror ?? {};
+export function mirrorSpec(plan: ShownPlan, step: number, mirror?: MirrorPicture | null): PlotSpec {
+  const { forwards = NO_TRACE, backwards = NO_TRACE, warped, span = NOTHING } = mirror ?? {};
+  const { color: tone, axis } = plan.inputs[0];
   const score = mirror ? `, score ${formatValue(mirror.score, 3)}` : '';
-  const name = mirror ? `Points from ${start}${score}` : 'Points';
-  const options = { pixelsPerTick: PIXELS_PER_X_TICK, wholeTicks: true };
-  const tone = plan.inputs[0].color;
+  const images: Layer[] = warped
+    ? [
+        { kind: 'line', name: 'mirrored', trace: backwards, tone: 'muted', weight: 'faint' },
+        { kind: 'line', name: 'and warped', trace: warped, tone: 'accent', weight: 'dashed' },
+      ]
+    : [{ kind: 'line', name: 'mirrored', trace: backwards, tone: 'accent', weight: 'dashed' }];
+  const x = axisScale(axis, drawableSpan(span, step), step);
   return {
     description: 'The chosen window, laid over its mirror image',
-    x: valueScale(name, { from: 0, to: Math.max(1, length - 1) }, options),
+    x: mirror ? { ...x, name: x.name + score } : blankScale('No window', x),
     y: scaleOfLines(inputName(plan, 0), [forwards], undefined, tone),
-    layers: [
-      { kind: 'line', trace: forwards, tone, weight: 'bold' },
-      { kind: 'line', name: 'mirrored', trace: backwards, tone: 'accent', weight: 'dashed' },
-    ],
+    layers: [{ kind: 'line', trace: forwards, tone, weight: 'bold' }, ...images],
   };
 }

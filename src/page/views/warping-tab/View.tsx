@@ -25,7 +25,7 @@ export function DtwView(props: ViewProps<DtwOutcome>): ReactElement {
     [plan, stack, alignment],
   );
   const buildUp = useMemo(() => buildUpSpec(stack.scale, alignment), [stack, alignment]);
-  const costMap = useMemo(() => costSpec(plan, details.band, costs), [plan, details.band, costs]);
+  const costMap = useMemo(() => costSpec(plan, details, costs), [plan, details, costs]);
 
   return (
     <>

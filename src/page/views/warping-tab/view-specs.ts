@@ -1,11 +1,11 @@
-import { formatValue } from '../../../core/base/format';
-import { PIXELS_PER_X_TICK } from '../../charts/axis-scale';
-import { fractionOf, type Layer, type PlotSpec, type Scale } from '../../charts/spec';
-import { valueScale } from '../../charts/value-scale';
+import { axisScale } from '../../charts/axis-scale';
+import { fractionOf, valueAt, type Layer, type PlotSpec, type Scale } from '../../charts/spec';
+import { blankScale } from '../../charts/value-scale';
 import { isOn } from '../../../core/query/parameters';
 import { extentOf, type Interval } from '../../../core/series/interval';
 import { inputName, laneScale, NO_TRACE, scaleOfLines } from '../parts/series-spec';
 import { NORMALIZE } from '../../../core/functions/dtw/definition';
+import type { DtwDetails } from '../../../core/functions/dtw/run';
 import type { AlignmentPicture, CostPicture } from '../../../core/functions/dtw/pictures';
 import type { ShownPlan } from '../parts/shown';
 
@@ -15,7 +15,7 @@ const BESIDE_RIGHT_AXIS = { right: 54 };
 export function alignmentSpec(plan: ShownPlan, x: Scale, picture?: AlignmentPicture): PlotSpec {
   const [a = NO_TRACE, b = NO_TRACE] = picture?.lines ?? [];
   const [toneA, toneB] = plan.inputs.map((input) => input.color);
-  const suffix = isOn(plan.settings, NORMALIZE) ? ', normalised' : '';
+  const suffix = isOn(plan.settings, NORMALIZE) ? ', shape only' : '';
   const [nameA, nameB] = [0, 1].map((index) => inputName(plan, index) + suffix);
   return {
     description: `${nameA} above ${nameB}, with lines between the points that warping pairs`,
@@ -57,7 +57,7 @@ function costLayers(picture: CostPicture, band: number): Layer[] {
       y,
       ramp: 'shade',
       position: (cost) => fractionOf(costs, cost),
-      ends: [`cost ${formatValue(costs.from, 2)}`, formatValue(costs.to, 2)],
+      ends: ['alike', 'unlike'],
     },
     { kind: 'line', name: 'path', trace: picture.path, tone: 'accent', weight: 'bold' },
   ];
@@ -69,15 +69,39 @@ function costLayers(picture: CostPicture, band: number): Layer[] {
   return layers;
 }
 
-export function costSpec(plan: ShownPlan, band: number, picture?: CostPicture | null): PlotSpec {
-  const [a, b] = plan.inputs.map((input) => `Point of ${input.label}`);
+/** The map has a cell for each point, and its ticks tell their times. */
+function pointScale(
+  label: string,
+  { axis, step }: DtwDetails,
+  points?: Interval,
+  times?: Interval,
+): Scale {
+  const cells = cellEdges(points);
+  if (!points || !times || !(times.to > times.from)) return blankScale(label, cells);
+  const inTime = axisScale(axis, times, step);
+  return {
+    ...cells,
+    name: `${label}: ${inTime.name}`,
+    ticks: (pixels) =>
+      inTime
+        .ticks(pixels)
+        .map((tick) => ({ ...tick, value: valueAt(points, fractionOf(times, tick.value)) })),
+    format: (point) => inTime.format(valueAt(times, fractionOf(points, point))),
+  };
+}
+
+export function costSpec(
+  { inputs }: ShownPlan,
+  details: DtwDetails,
+  picture?: CostPicture | null,
+): PlotSpec {
   return {
     description: 'The warping path over the cost of pairing each two points',
-    x: valueScale(a, cellEdges(picture?.across), {
-      pixelsPerTick: PIXELS_PER_X_TICK,
-      wholeTicks: true,
-    }),
-    y: valueScale(b, cellEdges(picture?.up), { wholeTicks: true }),
-    layers: picture ? costLayers(picture, band) : [],
+    x: pointScale(inputs[0].label, details, picture?.across, picture?.acrossTimes),
+    y: {
+      ...pointScale(inputs[1].label, details, picture?.up, picture?.upTimes),
+      name: inputs[1].label,
+    },
+    layers: picture ? costLayers(picture, details.band) : [],
   };
 }
