@@ -1,8 +1,9 @@
 import { once } from 'node:events';
-import { cp, mkdtemp, readdir, readFile, stat, symlink, writeFile } from 'node:fs/promises';
+import { cp, mkdtemp, readdir, readFile, rm, stat, symlink, writeFile } from 'node:fs/promises';
 import { createServer, type AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { SITE } from './hosting/releases';
 import { ROOT, run, Scratch } from './install/scratch';
@@ -29,6 +30,50 @@ async function expectExampleToRun(app: Workbench, address: string) {
   expect(row.map(Number)).toContainEqual(expect.closeTo(EXAMPLE_ANSWER, 12));
 }
 
+const THROUGH_THE_LIBRARY = `
+  import { open } from 'warpline';
+  const [query, file] = process.argv.slice(1);
+  process.stdout.write(await (await (await open([file])).query(query)).csv());`;
+
+const TYPED_USE = `
+  import { open, WarplineError, type Cell } from 'warpline';
+  const { rows } = await (await open([{ name: 'a.csv', content: '' }])).query('');
+  export const used: [Record<string, Cell>[], string] = [[...rows], WarplineError.name];
+  // @ts-expect-error A query is text.
+  await (await open([])).query(1);`;
+
+async function expectThreeDoorsToAgree(app: Workbench, folder: string) {
+  const command = path.join(folder, 'node_modules/.bin/warpline');
+  for (const name of ['cov', 'pearson', 'dtw', 'ptnsym', 'xcorr', 'top-k']) {
+    const stem = path.join(path.dirname(EXAMPLE), name);
+    const asked = [(await readFile(`${stem}.sql`, 'utf8')).trim(), `${stem}.csv`];
+    await app.open(asked[1]);
+    await app.run(asked[0]);
+    const csv = (await app.download('Download CSV')).toString();
+    const answers = await Promise.all([
+      run(folder, command, 'query', ...asked),
+      run(folder, 'node', '--input-type=module', '-e', THROUGH_THE_LIBRARY, ...asked),
+      run(folder, command, 'query', ...asked, '--format', 'iotdb'),
+    ]);
+    const table = (await app.download('Download IoTDB table')).toString();
+    expect(
+      answers.map(({ stdout }) => stdout),
+      name,
+    ).toEqual([csv, csv, table]);
+  }
+  await writeFile(path.join(folder, 'typed.mts'), TYPED_USE);
+  const tsc = [
+    path.join(ROOT, 'node_modules/.bin/tsc'),
+    'typed.mts',
+    '--noEmit',
+    '--strict',
+  ] as const;
+  await Promise.all([
+    run(folder, ...tsc, '--module', 'nodenext'),
+    run(folder, ...tsc, '--module', 'preserve'),
+  ]);
+}
+
 async function expectPackageToWork(app: Workbench, scratch: Scratch, source: string) {
   const folder = await scratch.emptyFolder('user');
   // Without this, npm would install into any project that it finds in a folder above.
@@ -36,6 +81,7 @@ async function expectPackageToWork(app: Workbench, scratch: Scratch, source: str
   await run(folder, 'npm', 'install', source);
   const { address } = await scratch.serve(folder, 'npx', '--no', '--', 'warpline', '--port', '0');
   await expectExampleToRun(app, address);
+  await expectThreeDoorsToAgree(app, folder);
 
   const visible = async (place: string) =>
     (await readdir(path.join(folder, place))).filter((name) => !name.startsWith('.'));
@@ -144,6 +190,21 @@ test.describe('the command', () => {
     const { address } = await scratch.serve(folder, 'node', COMMAND, '--port', '0');
     for (const name of ['package.json', '..%2Fpackage.json', '100%', 'assets/']) {
       expect((await fetch(address + name)).status, name).toBe(404);
+    }
+    expect((await fetch(address)).status).toBe(200);
+  });
+
+  test('outlives a range that runs backwards, and a file that vanishes', async ({ scratch }) => {
+    const folder = await layOut(scratch, SITE);
+    const { address } = await scratch.serve(folder, 'node', COMMAND, '--port', '0');
+    expect((await fetch(address, { headers: { range: 'bytes=10-5' } })).status).toBe(200);
+    const file = path.join(folder, 'dist/brief.txt');
+    for (let turn = 0; turn < 100; turn++) {
+      await writeFile(file, 'here');
+      const requests = [1, 2, 3].map(() =>
+        fetch(`${address}brief.txt`).then((reply) => reply.text()),
+      );
+      await Promise.allSettled([...requests, setTimeout(turn % 3).then(() => rm(file))]);
     }
     expect((await fetch(address)).status).toBe(200);
   });
