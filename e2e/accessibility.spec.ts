@@ -2,13 +2,22 @@ import { AxeBuilder } from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import { expect, test } from './workbench';
 
-const VIEWS = ['Overview', 'Correlation', 'Lag', 'Warping', 'Symmetry', 'Search', 'All pairs'];
+const VIEWS = [
+  'Overview',
+  'Correlation',
+  'Lag',
+  'Warping',
+  'Symmetry',
+  'Search',
+  'Discover',
+  'All pairs',
+];
 
-async function expectNoSeriousFindings(page: Page, view: string) {
+async function expectNoFindings(page: Page, view: string) {
   const { violations } = await new AxeBuilder({ page }).analyze();
-  const findings = violations
-    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-    .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 160)}`));
+  const findings = violations.flatMap(({ id, nodes }) =>
+    nodes.map(({ html }) => `${id}: ${html.slice(0, 160)}`),
+  );
   expect.soft(findings, view).toEqual([]);
 }
 
@@ -16,19 +25,19 @@ for (const colorScheme of ['light', 'dark'] as const) {
   test.describe(colorScheme, () => {
     test.use({ colorScheme });
 
-    test('no view has a serious axe finding', async ({ app, page }) => {
+    test('no view has an axe finding', async ({ app, page }) => {
       await app.visit();
       await app.openSample(/kiln take/);
       for (const view of VIEWS) {
         await app.press(view);
         await expect(app.result.getByRole('img').first()).toBeVisible();
-        await expectNoSeriousFindings(page, view);
+        await expectNoFindings(page, view);
       }
       await app.press('Search');
       await page.getByRole('radio', { name: 'Sketch' }).check();
-      await expectNoSeriousFindings(page, 'sketch');
+      await expectNoFindings(page, 'sketch');
       await app.openSample(/slow batch/);
-      await expectNoSeriousFindings(page, 'ranges');
+      await expectNoFindings(page, 'ranges');
     });
 
     test('no panel or message has one', async ({ app, page }) => {
@@ -37,24 +46,22 @@ for (const colorScheme of ['light', 'dark'] as const) {
         { name: 'a.csv', text: 'Title\ndate,x\n01/02/2024,1\n01/02/2024,2' },
         { name: 'b.csv', text: '' },
       );
-      for (const panel of [
-        'Samples',
-        'Share',
-        'Export',
-        'Help',
-        'Show as IoTDB',
-        'Import settings for a',
-      ]) {
+      for (const panel of ['Samples', 'Share', 'Export', 'Help', 'Import settings for a']) {
         await app.button(panel).click();
         await expect(page.getByRole('dialog')).not.toContainText('Loading…');
-        await expectNoSeriousFindings(page, panel);
+        await expectNoFindings(page, panel);
         await page.keyboard.press('Escape');
         await expect(app.button(panel)).toBeFocused();
       }
+      await app.run('select cov(x, x)');
+      await app.button('Export').click();
+      await app.button('Show as IoTDB').click();
+      await expectNoFindings(page, 'as IoTDB');
+      await page.keyboard.press('Escape');
       await app.run('select nothing');
-      await expectNoSeriousFindings(page, 'errors');
+      await expectNoFindings(page, 'errors');
       await app.press('Close a');
-      await expectNoSeriousFindings(page, 'no files');
+      await expectNoFindings(page, 'no files');
     });
   });
 }
@@ -84,6 +91,8 @@ for (const viewport of [
       await app.press(view);
       await expect(app.sentence).toBeInViewport({ ratio: 1 });
       await expect(app.result.getByRole('img').first()).toBeInViewport({ ratio: 1 });
+      await expect(app.button('Undo')).toBeInViewport();
+      await expect(page.getByRole('region', { name: 'Parameters' })).toBeInViewport();
       expect(await page.evaluate(() => document.documentElement.scrollWidth), view).toBe(
         viewport.width,
       );

@@ -7,10 +7,12 @@ test.beforeEach(async ({ app }) => {
 });
 
 test('picking a function starts from the helpful settings, in the query', async ({ app }) => {
-  await expect(app.query).toHaveValue("select xcorr(s0, s1, 'normalize'='true') from walks");
+  await expect(app.query).toHaveValue('select * from walks');
+  await app.press('Lag');
+  await expect(app.query).toHaveValue('select delay(s0, s1) from walks');
   await app.press('Symmetry');
   await expect(app.query).toHaveValue(
-    /ptnsym\(s0, 'window'='10', 'normalize'='true', 'overlap'='false', 'k'='5'\)/,
+    /ptnsym\(s0, 'window'='10s', 'normalize'='true', 'warp'='false', 'overlap'='false', 'k'='5'\)/,
   );
   await app.press('Search');
   await expect(app.query).toHaveValue(
@@ -28,11 +30,12 @@ test('controls and query stay in step both ways, and a typed query stays as type
   await expect(app.query).toHaveValue(typed);
   await expect(app.button('Symmetry')).toHaveAttribute('aria-pressed', 'true');
   await expect(page.getByRole('textbox', { name: 'Window' })).toHaveValue('7');
+  await app.unfold();
   await expect(page.getByRole('switch', { name: 'Relative to height' })).not.toBeChecked();
 
   await page.getByRole('slider', { name: 'Window' }).press('ArrowRight');
-  await page.getByRole('textbox', { name: 'Best k' }).fill('3');
-  await page.getByRole('combobox', { name: 'Series' }).selectOption({ label: 's1' });
+  await page.getByRole('textbox', { name: 'How many' }).fill('3');
+  await page.getByRole('combobox', { name: 'Series', exact: true }).selectOption({ label: 's1' });
   await expect(app.query).toHaveValue("select ptnsym(s1, 'window'='8', 'k'='3') from walks");
   await app.settled();
   expect(await app.csv()).toHaveLength(4);
@@ -42,7 +45,9 @@ test('a bad value in a field is refused in place', async ({ app, page }) => {
   await app.run('select ptnsym(s0)');
   await page.getByRole('textbox', { name: 'Window' }).fill('0');
   await page.keyboard.press('Enter');
-  await expect(app.alert).toHaveText('Window must be a whole number, 1 or more.');
+  await expect(app.alert).toHaveText(
+    'Window must be a whole number, 1 or more, or a duration such as 2h.',
+  );
   await expect(app.query).toHaveValue('select ptnsym(s0)');
 });
 

@@ -10,6 +10,7 @@ for (const name of ['cov', 'pearson', 'dtw', 'ptnsym', 'xcorr', 'top-k']) {
     await app.open(`${EXAMPLES}/${name}.csv`);
     await app.run((await readFile(`${EXAMPLES}/${name}.sql`, 'utf8')).trim());
     expect((await app.download('Download IoTDB table')).toString()).toBe(table);
+    await app.button('Export').click();
     await app.button('Show as IoTDB').click();
     await expect(app.page.getByLabel('As IoTDB prints it')).toHaveText(table);
   });

@@ -111,11 +111,10 @@ test('Copy for IoTDB copies the statement, and shows its cautions', async ({
   await app.button('Copy for IoTDB').click();
   await expect(app.notice('on the clipboard')).toBeVisible();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(
-    'select xcorr(s, on) from root.sg.d',
+    'select xcorr(s, cast(on as double)) from root.sg.d',
   );
   await expect(page.getByRole('list', { name: 'Cautions' }).getByRole('listitem')).toContainText([
     'only Warpline has it: normalize',
-    'boolean',
     'departs from its manual',
   ]);
 });

@@ -98,6 +98,7 @@ test('a notice offers the other reading, and the import panel changes any guess'
 
 test('a sampling interval gives lags in seconds', async ({ app, page }) => {
   await app.open(small('rig.csv'));
+  await app.run('select xcorr(a, b)');
   await app.button('Set interval').click();
   await page.getByLabel('Sampling interval').fill('9s');
   await page.keyboard.press('Enter');
@@ -212,8 +213,9 @@ test('a list of 2,000 series renders few rows, is filtered, and its table closes
   expect(await names.count()).toBeLessThan(40);
   await page.getByLabel('Filter series').fill('s1999');
   await expect(names).toHaveText(['s1999']);
+  await app.press('Correlation');
   await names.click();
-  await expect(app.query).toHaveValue(/xcorr\(s1999, s1,/);
+  await expect(app.query).toHaveValue(/pearson\(s1999, s1,/);
   await app.press('Close wide');
   await expect(app.result).toContainText('Drop CSV files');
   await expect(app.button('Download CSV')).toBeDisabled();
@@ -229,12 +231,13 @@ for (const header of [
   test(`the header ${header} stays text everywhere`, async ({ app, page }) => {
     await app.open({ name: 'odd.csv', text: `${header},b\n-1.5,2.5\n4.5,1.5\n2.5,7.5` });
     const quoted = header === '__proto__' ? header : `\`${header.replaceAll('`', '``')}\``;
-    await expect(app.query).toHaveValue(`select xcorr(${quoted}, b, 'normalize'='true') from odd`);
+    await expect(app.query).toHaveValue(`select ${quoted}, b from odd`);
     await expect(app.button(header)).toBeVisible();
     const { x, y } = await pointIn(page.getByRole('application').first(), 0.5);
     await page.mouse.move(x, y);
     await expect(page.getByRole('tooltip')).toContainText(header);
     await expect(page.locator('img[src="x"]')).toHaveCount(0);
+    await app.run(`select xcorr(${quoted}, b)`);
     expect((await app.download('Download IoTDB table')).toString()).toContain(
       `xcorr(odd.${quoted}, `,
     );

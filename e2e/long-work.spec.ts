@@ -23,6 +23,7 @@ test('long work shows progress, leaves the page alive, and is cancelled', async 
 
 test('a table of a million rows scrolls to its end', async ({ app, page }) => {
   await app.open(walksFile('long.csv', 500_001, 2));
+  await app.run('select xcorr(s0, s1)');
   await page.getByRole('group', { name: /^Rows/ }).evaluate((table) => table.scrollTo(0, 1e9));
   await expect(app.result.getByRole('row').last()).toContainText('500,000');
   await expect(app.result.getByRole('table')).toHaveAttribute('aria-rowcount', '1000002');

@@ -55,6 +55,10 @@ export class Workbench {
     await this.settled();
   }
 
+  async unfold() {
+    await this.page.getByText('More settings').click();
+  }
+
   async openSample(question: string | RegExp) {
     await this.button('Samples').click();
     await this.page.getByRole('dialog').getByRole('button', { name: question }).click();

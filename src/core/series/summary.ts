@@ -4,6 +4,7 @@ import { extentOf, spanOf, type Interval } from './interval';
 import { presentPoints } from './present';
 import { spacingOf } from './spacing';
 import type { Axis, Series, Table } from './table';
+import { traitOf, type Trait } from './traits';
 
 /** What the page knows of a series; the values stay in the worker. */
 export interface SeriesSummary {
@@ -23,6 +24,7 @@ export interface SeriesSummary {
   readonly extremeAt: number;
   /** A few evenly picked means, for a sparkline. */
   readonly outline: Float32Array;
+  readonly trait?: Trait;
   /** Only a column of text states has these. */
   readonly labels?: readonly string[];
 }
@@ -84,6 +86,7 @@ function summarizeSeries(series: Series, rowSet: number): SeriesSummary {
     step: spacingOf(times).step,
     mean,
     deviation: deviationOf(values, mean),
+    trait: traitOf(values),
     extremeAt: times[furthestFrom(values, mean)],
     outline: Float32Array.from(
       { length: parts },

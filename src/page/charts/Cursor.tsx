@@ -4,7 +4,7 @@ import { clamp } from '../../core/base/numbers';
 import type { Interval } from '../../core/series/interval';
 import { Swatch } from './Heading';
 import { useHover } from './hover';
-import { fractionOf, type LineLayer, type PlotSpec } from './spec';
+import { fractionOf, scaleOfLine, type LineLayer, type PlotSpec } from './spec';
 
 export function percent(fraction: number): string {
   return `${fraction * 100}%`;
@@ -37,7 +37,7 @@ function Readings({ spec, at }: { spec: PlotSpec; at: number }): ReactElement | 
     <Tooltip x={fractionOf(spec.x, at)}>
       <div className="muted">{spec.x.format(lines[0].trace.xs[nearest[0]])}</div>
       {lines.map((line, index) => {
-        const scale = (line.side === 'right' && spec.right) || spec.y;
+        const scale = scaleOfLine(spec, line);
         const value = line.trace.ys[nearest[index]];
         return (
           <div key={index} className="tooltip-row">

@@ -2,6 +2,9 @@ import type { ReactElement, ReactNode } from 'react';
 import { hasGapMarks, type Layer, type PlotSpec, type Scale, type Tone } from './spec';
 import { colorOfTone, useChartTheme } from './theme';
 
+/** A name up to this long is never cut. */
+const SHORT_NAME = 12;
+
 export function Swatch({ tone, kind = 'line' }: { tone: Tone; kind?: string }): ReactElement {
   const background = colorOfTone(useChartTheme(), tone);
   return <span className={`swatch swatch-${kind}`} style={{ background }} />;
@@ -30,7 +33,7 @@ function LegendEntry({ layer }: { layer: Layer }): ReactElement | null {
   }
   if (layer.kind === 'labels' || !layer.name) return null;
   return (
-    <span className="legend-entry">
+    <span className="legend-entry" style={layer.name.length <= SHORT_NAME ? { flex: 'none' } : {}}>
       <Swatch tone={layer.tone} kind={layer.kind} />
       <span className="ellipsis">{layer.name}</span>
     </span>

@@ -19,6 +19,9 @@ export interface PlotProps {
   readonly children?: ReactNode;
 }
 
+/** The heading, and a plotting area that can still be read. */
+const LEAST_HEIGHT = 86;
+
 const Canvas = memo(function Canvas({ spec }: { spec: PlotSpec }): ReactElement {
   const ref = useRef<HTMLDivElement>(null);
   const chart = useRef<ECharts>(null);
@@ -61,7 +64,14 @@ export function Plot({ spec, grow = 1, aside, children }: PlotProps): ReactEleme
     <p className="plot-failure">This chart could not be drawn. The table still has the result.</p>
   );
   return (
-    <div className="plot" style={{ flexGrow: grow, flexBasis: margins.bottom + 24 }}>
+    <div
+      className="plot"
+      style={{
+        flexGrow: grow,
+        flexBasis: margins.bottom + 24,
+        minHeight: margins.bottom + LEAST_HEIGHT,
+      }}
+    >
       <Heading spec={spec} aside={aside} />
       <div className="plot-body">
         <ErrorBoundary fallback={fallback} resetKeys={[spec]}>

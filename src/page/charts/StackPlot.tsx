@@ -1,11 +1,11 @@
-import { useEffect, useRef, useState, type ReactElement } from 'react';
+import { useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
 import type { Mark } from '../../core/functions/common/marks';
 import type { Interval } from '../../core/series/interval';
 import { Cursor } from './Cursor';
 import { placeIn, startDrag, stepsForKey, type Place } from './drag';
 import { useSetHover } from './hover';
 import { Plot, type PlotProps } from './Plot';
-import { valueAt } from './spec';
+import { valueAt, type PlotSpec } from './spec';
 import type { Stack } from './stack';
 import { shifted, zoomed } from './zoom';
 
@@ -17,6 +17,8 @@ interface StackPlotProps extends PlotProps {
   onClick?(place: Place): void;
   /** Where this is given, a drag selects, and only Shift with a drag pans. */
   onSelect?(stretch: Interval, pixels: number): void;
+  /** For a chart in a list that scrolls: the wheel then zooms only with Ctrl. */
+  readonly letsWheelScroll?: boolean;
 }
 
 const ZOOM_PER_WHEEL_PIXEL = 1 / 280;
@@ -24,7 +26,7 @@ const PIXELS_PER_WHEEL_LINE = 32;
 const MARK_REACH_PIXELS = 4;
 const KEY_ZOOMS: Readonly<Record<string, number>> = { '+': 0.5, '=': 0.5, '-': 2, '0': 1e12 };
 
-function useWheel(stack: Stack): React.RefObject<HTMLDivElement | null> {
+function useWheel(stack: Stack, letsScroll?: boolean): React.RefObject<HTMLDivElement | null> {
   const ref = useRef<HTMLDivElement>(null);
   useEffect(() => {
     const surface = ref.current;
@@ -33,9 +35,10 @@ function useWheel(stack: Stack): React.RefObject<HTMLDivElement | null> {
     let view: Interval = stack.viewport;
     const area = surface.parentElement;
     function onWheel(event: WheelEvent): void {
+      const isSideways = Math.abs(event.deltaX) > Math.abs(event.deltaY);
+      if (letsScroll && !(event.ctrlKey || event.metaKey || event.shiftKey || isSideways)) return;
       event.preventDefault();
       const unit = event.deltaMode === 0 ? 1 : PIXELS_PER_WHEEL_LINE;
-      const isSideways = Math.abs(event.deltaX) > Math.abs(event.deltaY);
       const amount = (isSideways ? event.deltaX : event.deltaY) * unit;
       view =
         isSideways || event.shiftKey
@@ -46,17 +49,24 @@ function useWheel(stack: Stack): React.RefObject<HTMLDivElement | null> {
     // React's wheel listeners are passive, and so cannot keep the page from scrolling.
     area.addEventListener('wheel', onWheel, { passive: false });
     return () => area.removeEventListener('wheel', onWheel);
-  }, [stack]);
+  }, [stack, letsScroll]);
   return ref;
+}
+
+function withFilteredOut(spec: PlotSpec, { filteredOut: bands }: Stack): PlotSpec {
+  if (!bands?.length) return spec;
+  const veil = { kind: 'bands', name: 'filtered out', tone: 'muted', isVeil: true, bands } as const;
+  return { ...spec, layers: [...spec.layers, veil] };
 }
 
 /** A chart that zooms, pans and shares its cursor with the others of its stack. */
 export function StackPlot(props: StackPlotProps): ReactElement {
   const setHover = useSetHover();
-  const { stack, marks, onChoose, onClick, onSelect, children, ...plot } = props;
+  const { stack, marks, onChoose, onClick, onSelect, letsWheelScroll, children, ...plot } = props;
   const view = stack.viewport;
   const width = view.to - view.from;
-  const surface = useWheel(stack);
+  const surface = useWheel(stack, letsWheelScroll);
+  const spec = useMemo(() => withFilteredOut(plot.spec, stack), [plot.spec, stack]);
   const [isHovered, setHovered] = useState(false);
 
   function markAt(at: number): Mark | undefined {
@@ -100,7 +110,7 @@ export function StackPlot(props: StackPlotProps): ReactElement {
   }
 
   return (
-    <Plot {...plot}>
+    <Plot {...plot} spec={spec}>
       <div
         ref={surface}
         className={`plot-surface ${onSelect ? 'selects' : ''}`}

@@ -13,6 +13,7 @@ import { shapesOf, type Frame } from './shapes';
 import {
   fractionOf,
   marginsOf,
+  scaleOfLine,
   type Layer,
   type LineLayer,
   type PlotSpec,
@@ -61,7 +62,7 @@ function axisOption(
 
 function lineSeries(layer: LineLayer, spec: PlotSpec, frame: Frame): LineSeriesOption {
   const { xs, ys } = layer.trace;
-  const scale = (layer.side === 'right' && spec.right) || spec.y;
+  const scale = scaleOfLine(spec, layer);
   const data = new Float64Array(2 * xs.length);
   for (let i = 0; i < xs.length; i++) {
     data[2 * i] = place(spec.x, xs[i]);
@@ -114,6 +115,7 @@ function frameOf(spec: PlotSpec, theme: ChartTheme, size: Size): Frame {
     height,
     x: (value) => tidy(left + width * place(spec.x, value)),
     y: vertical(spec.y),
+    yOfLine: (layer) => vertical(scaleOfLine(spec, layer)),
     rightY: vertical(spec.right ?? spec.y),
   };
 }

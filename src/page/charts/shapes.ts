@@ -27,6 +27,7 @@ export interface Frame {
   x(value: number): number;
   y(value: number): number;
   rightY(value: number): number;
+  yOfLine(layer: LineLayer): (value: number) => number;
 }
 
 const NARROWEST_BAND = 2;
@@ -62,9 +63,10 @@ function text(x: number, y: number, content: string, style: object): Shape {
 }
 
 /** What a line alone would not show: points with no neighbour, and gaps under a pixel wide. */
-function lineMarks({ trace, tone, side, weight }: LineLayer, frame: Frame): Shape[] {
+function lineMarks(layer: LineLayer, frame: Frame): Shape[] {
+  const { trace, tone, weight } = layer;
   const { xs, ys, gaps = [] } = trace;
-  const y = side === 'right' ? frame.rightY : frame.y;
+  const y = frame.yOfLine(layer);
   const showsAll = xs.length < FEW_POINTS && !weight;
   const dots: string[] = [];
   for (let i = 0; i < xs.length; i++) {
@@ -107,6 +109,13 @@ function bands(layer: BandsLayer, frame: Frame): Shape[] {
     labels.push(
       text(x, frame.top + 7, label, { ...badge, fontSize: 10, fill: frame.theme.surface }),
     );
+  }
+  if (layer.isVeil) {
+    const all = [...boxes, ...slivers];
+    return [
+      path(all, { fill: frame.theme.surface, opacity: 0.55 }),
+      path(all, { fill, opacity: 0.16 }),
+    ];
   }
   return [
     path(boxes, { fill, opacity: 0.2 }),

@@ -1,4 +1,4 @@
-import { rollup } from 'd3-array';
+import { group, rollup } from 'd3-array';
 import { shorten } from '../../core/base/format';
 
 /** A word, a number or a unit in brackets, with the signs that follow it. */
@@ -29,9 +29,11 @@ export function shortNames(names: readonly string[], length: number): string[] {
     return shorten(written(kept), length);
   });
   // Names made only of common pieces may now be alike. Those show where they first differ.
+  const alike = group(short.keys(), (index) => short[index]);
   return short.map((text, index) => {
-    const twin = names.find((_, other) => other !== index && short[other] === text);
-    if (twin === undefined) return text;
+    const other = alike.get(text)?.find((each) => each !== index);
+    if (other === undefined) return text;
+    const twin = names[other];
     const name = names[index];
     const differsAt = name.split('').findIndex((letter, at) => letter !== twin[at]);
     const start = Math.max(0, Math.min(differsAt - (length >> 2), name.length - length + 1));

@@ -33,6 +33,8 @@ export interface LineLayer extends Drawn {
   readonly kind: 'line';
   readonly trace: Coordinates & { readonly gaps?: readonly number[] };
   readonly side?: 'right';
+  /** For a line that is read against neither axis. */
+  readonly scale?: Scale;
   readonly weight?: 'faint' | 'bold' | 'dashed';
 }
 
@@ -44,6 +46,8 @@ export interface DotsLayer extends Drawn, Coordinates {
 export interface BandsLayer extends Drawn {
   readonly kind: 'bands';
   readonly bands: readonly (Interval & { readonly label?: string })[];
+  /** They dim what lies under them, instead of marking it. */
+  readonly isVeil?: boolean;
 }
 
 /** A stretch of the vertical axis, or a dashed line where it has no height. */
@@ -104,6 +108,8 @@ export interface Size {
 export interface PlotSpec {
   /** What the chart shows, in words. */
   readonly description: string;
+  /** Heads an exported figure in place of the sentence, where the chart shows something else. */
+  readonly title?: string;
   readonly x: Scale;
   readonly y: Scale;
   readonly right?: Scale;
@@ -120,6 +126,10 @@ export function marginsOf({ hidesX, right, margins }: PlotSpec): Margins {
 /** Whether a chart has ticks at its foot for gaps, which its legend must then explain. */
 export function hasGapMarks({ layers }: PlotSpec): boolean {
   return layers.some((layer) => layer.kind === 'line' && !layer.weight && layer.trace.gaps?.length);
+}
+
+export function scaleOfLine({ y, right }: PlotSpec, { scale, side }: LineLayer): Scale {
+  return scale ?? ((side === 'right' && right) || y);
 }
 
 /** Where a value lies on a scale, from 0 to 1. */

@@ -20,6 +20,8 @@ export interface Stack {
   readonly viewport: Viewport;
   readonly scale: Scale;
   readonly isZoomed: boolean;
+  /** The stretches that the query's condition leaves out. */
+  readonly filteredOut?: readonly Interval[];
   zoomTo(view: Interval): void;
 }
 

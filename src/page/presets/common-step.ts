@@ -1,6 +1,7 @@
 import type { Located } from '../../core/query/catalog';
 import type { Settings } from '../../core/query/parameters';
 import { writeDuration } from '../../core/series/duration';
+import { intersect, isEmpty } from '../../core/series/interval';
 import { fittingStep } from '../../core/functions/common/grid';
 import { FILL, STEP } from '../../core/functions/common/parameters';
 import { seriesInputs, type Draft } from '../../core/functions/draft';
@@ -8,7 +9,7 @@ import { seriesInputs, type Draft } from '../../core/functions/draft';
 const SAME_RATE = 0.05;
 
 /** A step for series that keep different clocks; nothing for those that line up as they are. */
-export function commonStep(located: readonly Located[]): Settings {
+function commonStep(located: readonly Located[]): Settings {
   const [{ table, series }] = located;
   const linesUp = (other: Located): boolean => {
     if (other.table === table && other.series.rowSet === series.rowSet) return true;
@@ -27,5 +28,9 @@ export function commonStep(located: readonly Located[]): Settings {
 
 export function stepToPair(draft: Draft): Settings {
   const whole = seriesInputs(draft).filter((input) => !input.range);
-  return draft.definition?.pairsRows && whole.length >= 2 ? commonStep(whole) : {};
+  // Our own functions work by time. IoTDB's work by row, and need series at the same times.
+  const needsRows = draft.definition?.pairsRows && draft.definition.origin === 'iotdb';
+  const meet =
+    whole.length === 2 && !isEmpty(intersect(whole[0].series.span, whole[1].series.span));
+  return needsRows && meet ? commonStep(whole) : {};
 }

@@ -25,7 +25,11 @@ export function withSettings(draft: Draft, change: SettingsChange): Draft {
     const parameter = declared.find((each) => each.name === name);
     return parameter && applies(parameter, all) && (name in change || !outdated.includes(name));
   });
-  return { ...draft, settings: Object.fromEntries(kept) };
+  const required = declared.filter((each) => 'required' in each).map(({ name }) => [name, '5']);
+  const missing = required.filter(
+    ([name]) => name in draft.settings && !kept.some(([has]) => has === name),
+  );
+  return { ...draft, settings: Object.fromEntries([...missing, ...kept]) };
 }
 
 /** The settings that every function shares. */

@@ -9,7 +9,7 @@ const FEWEST_SERIES = 3;
 export function pairsCandidates(catalog: Catalog, draft: Pick<Draft, 'inputs'> | null): Located[] {
   const table = draft && seriesInputs(draft)[0]?.table;
   if (!table) return [];
-  const alike = catalog.filter((other) => other.axis.kind === table.axis.kind);
+  const alike = catalog.filter((other) => other.axis.kind === table.axis.kind && !other.parts);
   for (const tables of [[table], alike]) {
     const located = seriesOf(tables).filter(
       ({ series }) => series.kind !== 'counter' && series.count > 0,

@@ -11,15 +11,17 @@ import { ptnsym } from '../../core/functions/ptnsym/definition';
 import { withDuration } from './sketch';
 import { firstDraft, switchFunction } from './suggest';
 import { topK } from '../../core/functions/top-k/definition';
+import { xcorr } from '../../core/functions/xcorr/definition';
 
 const written = (draft) => printQuery(writeQuery(draft));
 const wave = (times) => timedCsv(times.map((at) => [at, Math.sin(at / 9)]));
 
-test('a dropped file starts on its readings, not on its record counter', async () => {
+test('a dropped file starts on its Overview, and a function on its readings, not its counter', async () => {
   const { catalog } = await Session.of({
     't.csv': columnsCsv({ record: range(1, 9), a: randomWalk(8, 1), b: randomWalk(8, 2) }),
   });
-  expect(written(firstDraft(catalog, catalog))).toBe(
+  expect(written(firstDraft(catalog, catalog))).toBe('select * from t');
+  expect(written(switchFunction(catalog, xcorr, firstDraft(catalog, catalog)))).toBe(
     "select xcorr(a, b, 'normalize'='true') from t",
   );
 });
@@ -29,7 +31,12 @@ test('files with different clocks start on a common step', async () => {
     'a.csv': wave(range(0, 600, 10)),
     'b.csv': wave(range(3, 600, 4)),
   });
-  expect(firstDraft(catalog, catalog).settings).toEqual({ normalize: 'true', step: '10s' });
+  const overview = firstDraft(catalog, [catalog[1]]);
+  expect(written(overview)).toBe('select b.value, a.value');
+  expect(switchFunction(catalog, xcorr, overview).settings).toEqual({
+    normalize: 'true',
+    step: '10s',
+  });
 });
 
 test('that step is not carried over to a function of one series', async () => {
@@ -37,7 +44,7 @@ test('that step is not carried over to a function of one series', async () => {
     'a.csv': wave(range(600)),
     'b.csv': wave(range(0, 600, 60)),
   });
-  const lag = firstDraft(catalog, catalog);
+  const lag = switchFunction(catalog, xcorr, firstDraft(catalog, catalog));
   expect(switchFunction(catalog, dtw, lag).settings.step).toBe('1m');
   expect(switchFunction(catalog, ptnsym, lag).settings.step).toBeUndefined();
 });
@@ -58,6 +65,40 @@ test('warping starts with a band on long series, and normalised where scales dif
     't.csv': columnsCsv({ a, b: a.map((value) => value * 100) }),
   });
   expect(switchFunction(catalog, dtw, null).settings).toEqual({ normalize: 'true', band: '1000' });
+});
+
+test.each([
+  ['one series', { 'a.csv': wave(range(0, 6_000, 10)) }],
+  ['two days', { 'mon.csv': wave(range(0, 600, 10)), 'tue.csv': wave(range(86_400, 87_000, 10)) }],
+  [
+    'a series and a constant',
+    { 't.csv': columnsCsv({ a: randomWalk(90, 1), b: Array(90).fill(2.5) }) },
+  ],
+])('warping starts on a real comparison for %s', async (_, files) => {
+  const session = await Session.of(files);
+  const { catalog } = session;
+  const draft = switchFunction(catalog, dtw, firstDraft(catalog, catalog));
+  const [[distance, rows]] = (await session.run(written(draft))).numbers;
+  expect(distance).toBeGreaterThan(0);
+  expect(rows).toBeGreaterThan(30);
+  expect(draft.inputs.every(({ series }) => series.deviation > 0)).toBe(true);
+});
+
+test('symmetry starts on what mirrors itself as it stands, and not only once warped', async () => {
+  const pulse = range(400).map(
+    (row) => Number(row >= 100 && row < 104) + Number(row >= 300 && row < 330),
+  );
+  const session = await Session.of({ 't.csv': columnsCsv({ pulse }) });
+  const result = await session.run(written(switchFunction(session.catalog, ptnsym, null)));
+  const { forwards, backwards } = await result.picture('mirror', result.details.best.start);
+  expect(backwards.ys).toEqual(forwards.ys);
+  const warped = await session.run(
+    "select ptnsym(pulse, 'window'='10', 'normalize'='true', 'k'='1')",
+  );
+  const mirror = await warped.picture('mirror', warped.details.best.start);
+  expect(warped.sentence).toContain('once warped');
+  expect(mirror.backwards.ys).not.toEqual(mirror.forwards.ys);
+  expect(mirror.warped.ys).toEqual(mirror.forwards.ys);
 });
 
 test('a long pattern gets a step, which a short one takes away again', async () => {

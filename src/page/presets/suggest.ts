@@ -1,9 +1,13 @@
-import { seriesOf, type Catalog, type Located } from '../../core/query/catalog';
+import { sum } from 'd3-array';
+import { clamp } from '../../core/base/numbers';
+import { nearestUsualLength, usualLengths } from '../../core/series/duration';
+import { roundDown } from '../../core/series/snap';
+import { seriesOf, type Catalog, type CatalogTable, type Located } from '../../core/query/catalog';
 import { resolveCondition } from '../../core/query/condition';
 import type { Settings } from '../../core/query/parameters';
 import { intersect, isEmpty, type Interval } from '../../core/series/interval';
 import { suggestRange } from './choose-inputs';
-import { commonStep, stepToPair } from './common-step';
+import { stepToPair } from './common-step';
 import type { FunctionDefinition } from '../../core/functions/common/definition';
 import { DIFF, PREPARATION, STEP } from '../../core/functions/common/parameters';
 import {
@@ -17,28 +21,45 @@ import {
 import { inputFacts, keptAffordable, withSettings } from './edit';
 import { pairsCandidates } from './pairs-candidates';
 import { pairs } from '../../core/functions/pairs/definition';
-import { pearson } from '../../core/functions/pearson/definition';
-import { ptnsym } from '../../core/functions/ptnsym/definition';
-import { xcorr } from '../../core/functions/xcorr/definition';
 
-const FIRST_PLOTTED = 4;
+/** Side by side, tables with rows of their own take much more room than they do apart. */
+const MOST_OVERVIEW_VALUES = 2e7;
+const STRETCH_POINTS = 300;
+const MOST_NAMED_SERIES = 200;
 
 /** Series worth analysing first: counters and constants come last. */
-function byInterest(located: readonly Located[]): Located[] {
+function byInterest<Each extends Located>(located: readonly Each[]): Each[] {
   const dullness = ({ series }: Located): number =>
     (series.deviation > 0 ? 0 : 4) + { number: 0, boolean: 1, counter: 2 }[series.kind];
   return located.toSorted((a, b) => dullness(a) - dullness(b));
 }
 
-function canPair(a: Located, b: Located): boolean {
-  const isTimed = ({ table }: Located): boolean => table.axis.kind === 'clock';
-  const overlaps = !isEmpty(intersect(a.series.span, b.series.span));
-  return a.series !== b.series && isTimed(a) === isTimed(b) && overlaps;
+function isTimed({ table }: Located): boolean {
+  return table.axis.kind === 'clock';
 }
 
+function overlaps(a: Located, b: Located): boolean {
+  return isTimed(a) === isTimed(b) && !isEmpty(intersect(a.series.span, b.series.span));
+}
+
+/** The most interesting other series from the same times; else another run of it. */
 function partnerFor(catalog: Catalog, first: Located): Located | undefined {
-  const nearby = [first.table, ...catalog.filter((table) => table !== first.table).reverse()];
-  return byInterest(seriesOf(nearby)).find((other) => canPair(first, other));
+  const others = catalog.filter((table) => table !== first.table && !table.parts).reverse();
+  const candidates = byInterest(
+    seriesOf(first.table.parts ? [first.table] : [first.table, ...others]),
+  ).filter((other) => other.series !== first.series && isTimed(other) === isTimed(first));
+  return (
+    candidates.find((other) => overlaps(first, other)) ??
+    candidates.find(({ series }) => series.name === first.series.name)
+  );
+}
+
+/** All the series of some tables, or of the first one where that would be too much. */
+function overviewInputs(tables: Catalog): SeriesInput[] {
+  const all = seriesOf(tables);
+  const values = all.length * sum(tables, (table) => table.rows);
+  const fits = all.length <= MOST_NAMED_SERIES && values <= MOST_OVERVIEW_VALUES;
+  return (fits ? all : seriesOf([tables[0]])).map(wholeSeries);
 }
 
 /** The helpful settings for a draft's function and inputs, over those in `kept`. */
@@ -48,6 +69,26 @@ export function withSuggestions(draft: Draft, kept: Settings): Draft {
   const prepared = withSettings({ ...draft, settings: {} }, { ...stepToPair(draft), ...kept });
   const settings = { ...definition.suggest(inputFacts(prepared)), ...prepared.settings };
   return keptAffordable({ ...prepared, settings });
+}
+
+/** A lone series is compared with itself at another time: two round stretches, side by side. */
+function twoStretches(input: SeriesInput, within: Interval): SeriesInput[] {
+  const { table, series } = input;
+  const visible = intersect(series.span, within);
+  const span = isEmpty(visible) ? series.span : visible;
+  const longest = Math.min((span.to - span.from + series.step) / 3, STRETCH_POINTS * series.step);
+  const length = usualLengths(table.axis, 2 * series.step, longest).at(-1);
+  if (!length) return [input, input];
+  const start = clamp(
+    roundDown(table.axis, series.extremeAt, length),
+    span.from,
+    span.to - 2 * length,
+  );
+  const rangeFrom = (from: number): Interval => ({
+    from,
+    to: from + length - nearestUsualLength(table.axis, series.step),
+  });
+  return [start, start + length].map((from) => ({ ...input, range: rangeFrom(from) }));
 }
 
 function inputsFor(
@@ -61,6 +102,8 @@ function inputsFor(
     return [first, { ...first, range: suggestRange(first, within) }];
   }
   const partner = second && second.series !== first.series ? second : partnerFor(catalog, first);
+  const isWorthy = partner && partner.series.deviation > 0 && partner.series.kind !== 'counter';
+  if (!isWorthy && definition.inputs[0].selectable) return twoStretches(first, within);
   return [first, wholeSeries(partner ?? first)];
 }
 
@@ -71,13 +114,17 @@ export function switchFunction(
   before: Draft | null,
   zoom?: Interval,
 ): Draft {
-  const chosen = before ? seriesInputs(before).map(wholeSeries) : [];
+  const inputsBefore = before ? seriesInputs(before).map(wholeSeries) : [];
+  const chosen = before?.definition ? inputsBefore : byInterest(inputsBefore);
   if (chosen.length === 0) chosen.push(wholeSeries(byInterest(seriesOf(catalog))[0]));
   const { where = [], filter } = before ?? {};
   if (!definition) {
-    const located = [...chosen, ...byInterest(seriesOf([chosen[0].table])).map(wholeSeries)];
-    const distinct = [...new Map(located.map((input) => [input.series, input])).values()];
-    return { definition, inputs: distinct.slice(0, FIRST_PLOTTED), settings: {}, where, filter };
+    const tables = [
+      ...new Set(
+        chosen.filter((input) => isTimed(input) === isTimed(chosen[0])).map(({ table }) => table),
+      ),
+    ];
+    return { definition, inputs: overviewInputs(tables), settings: {}, where, filter };
   }
   const within = zoom ?? resolveCondition(axisOf({ inputs: chosen }), where);
   const candidates =
@@ -100,15 +147,15 @@ export function switchFunction(
   );
 }
 
-/** A sensible first analysis of newly opened tables. */
+/** What newly opened tables start on: their Overview, with the other tables from the same times. */
 export function firstDraft(catalog: Catalog, fresh: Catalog): Draft {
-  const [first] = byInterest(seriesOf(fresh));
-  const partner = partnerFor(catalog, first);
-  const start = { inputs: [wholeSeries(first)], settings: {}, where: [] };
-  if (!partner || partner.series.kind === 'counter') {
-    return withSuggestions({ ...start, definition: ptnsym }, {});
-  }
-  const inputs = [first, partner].map(wholeSeries);
-  const hasDurations = first.series.evenRows || STEP.name in commonStep(inputs);
-  return withSuggestions({ ...start, inputs, definition: hasDurations ? xcorr : pearson }, {});
+  const own = fresh.some(({ parts }) => !parts) ? fresh.filter(({ parts }) => !parts) : fresh;
+  const [first] = byInterest(seriesOf(own));
+  const belongs = (table: CatalogTable): boolean => {
+    const other = { table, series: table.series[0] };
+    if (own.includes(table)) return isTimed(other) === isTimed(first);
+    return !table.parts && !first.table.parts && isTimed(other) && overlaps(first, other);
+  };
+  const tables = new Set([first.table, ...catalog.filter(belongs)]);
+  return { definition: null, inputs: overviewInputs([...tables]), settings: {}, where: [] };
 }

@@ -30,3 +30,8 @@ export const TABS: readonly Tab[] = [
 export function tabOf(definition: FunctionDefinition | null): Tab {
   return TABS.find(({ functions }) => definition && functions.includes(definition)) ?? TABS[0];
 }
+
+/** Whether its series are a set, ticked on and off in the list, and have no roles such as A and B. */
+export function takesManyAlike(definition: FunctionDefinition | null): boolean {
+  return definition === null || definition === pairs;
+}

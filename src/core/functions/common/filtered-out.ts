@@ -3,13 +3,13 @@ import { rowsWithin, type Interval } from '../../series/interval';
 import type { Viewport } from '../../series/reduce';
 import type { Input } from './outcome';
 
-export type FilteredOutPicture = (viewport: Viewport) => Interval[];
+export type FilteredOutPicture = (viewport: Viewport | null) => Interval[];
 
 /** The stretches in view that the query's condition leaves out; every result has this picture. */
 export function filteredOutPicture(inputs: readonly Input[]): FilteredOutPicture {
   const filtered = greatest(inputs, (input) => input.filtered?.passes.length ?? 0)?.filtered;
   return (viewport) => {
-    if (!filtered) return [];
+    if (!filtered || !viewport) return [];
     const {
       points: { times },
       passes,

@@ -10,6 +10,7 @@ export const STEP: DurationParameter = {
   label: 'Step',
   help: 'Averages onto one even grid first, to compare different rates or clocks.',
   origin: 'ours',
+  isFolded: true,
   type: 'duration',
   default: 'none',
 };
@@ -19,6 +20,7 @@ export const FILL: ChoiceParameter = {
   label: 'Fill',
   help: 'What an empty step holds. Previous suits logs of changes and on/off states.',
   origin: 'ours',
+  isFolded: true,
   type: 'choice',
   choices: ['linear', 'previous'],
   default: 'linear',
@@ -30,6 +32,7 @@ export const DIFF: SwitchParameter = {
   label: 'Use changes',
   help: 'Takes the change from row to row, so that a trend hides nothing.',
   origin: 'ours',
+  isFolded: true,
   type: 'switch',
   default: false,
 };
@@ -43,6 +46,7 @@ export const OVERLAP: SwitchParameter = {
   label: 'Allow overlap',
   help: 'Off, each event is listed once.',
   origin: 'ours',
+  isFolded: true,
   type: 'switch',
   default: true,
 };

@@ -1,20 +1,34 @@
 import { formatCount, plural } from '../../base/format';
 import type { Work } from '../../base/work';
-import { spanOf, type Interval } from '../../series/interval';
+import { narrow, spanOf, type Interval } from '../../series/interval';
 import type { Aligned } from '../../series/align';
 import { keepWherePresent } from '../../series/present';
 import { spacingOf } from '../../series/spacing';
-import { linesPicture, type LinesPicture } from '../common/lines';
-import type { ResultColumn, Context, Outcome } from '../common/outcome';
-import { inputRows } from '../common/prepare-alone';
+import type { Trace, Viewport } from '../../series/reduce';
+import { briefWriter } from '../../series/time-text';
+import type { Findings } from '../findings/finding';
+import { linesPicture, seriesTrace, type LinesPicture } from '../common/lines';
+import type { ResultColumn, Context, Input, Outcome } from '../common/outcome';
 import { alignInputs } from '../common/prepare-paired';
 
-export type SelectOutcome = Outcome<
-  { readonly span: Interval; readonly step: number; readonly drawn: number },
-  { lines: LinesPicture }
->;
+export interface SelectDetails {
+  readonly span: Interval;
+  readonly step: number;
+  /** The inputs in the order to draw them, and after them the states: ids and counters come late. */
+  readonly order: readonly number[];
+  /** The texts of each state. */
+  readonly labels: readonly (readonly string[])[];
+}
 
-const MOST_DRAWN = 5;
+export type SelectOutcome = Outcome<
+  SelectDetails,
+  {
+    lines: LinesPicture;
+    /** The inputs are numbered first, and then the states. */
+    lanes(request: { viewport: Viewport; shown: readonly number[] }): Record<number, Trace>;
+    findings(): Promise<Work<Findings>>;
+  }
+>;
 
 /** A function sees the rows that the condition leaves out as gaps; a listing does not have them. */
 function* passingRows(context: Context): Work<Aligned> {
@@ -33,24 +47,35 @@ function* passingRows(context: Context): Work<Aligned> {
   return { times: kept(aligned.times), columns: aligned.columns.map(kept) };
 }
 
+function sentenceFor({ inputs }: Context, times: Float64Array): string {
+  const [{ label, axis }] = inputs;
+  const subject =
+    inputs.length === 1 ? `${label} has` : `${formatCount(inputs.length)} series have`;
+  const { from, to } = spanOf(times);
+  const write = briefWriter(axis, spacingOf(times).step);
+  const span = axis.kind !== 'row' && to > from ? `, from ${write(from)} to ${write(to)}` : '';
+  return `${subject} ${plural(times.length, 'row')}${span}.`;
+}
+
 export function* runSelect(context: Context): Work<SelectOutcome> {
-  const { inputs, where } = context;
+  const { inputs, states, where } = context;
   const { times, columns } = yield* passingRows(context);
   const { step } = spacingOf(times);
-  const drawn = inputs.slice(0, MOST_DRAWN);
-  const subject =
-    inputs.length === 1 ? `${inputs[0].label} has` : `${formatCount(inputs.length)} series have`;
   const series = inputs.map((input, index): ResultColumn => ({
     name: input.label,
     kind: 'optional',
     at: (row) => columns[index][row],
   }));
+  const all = [...inputs, ...states];
+  // What the condition leaves out is drawn too, and shaded.
+  const drawn = all
+    .map(({ filtered, points }) => filtered?.points ?? points)
+    .map((points): Input['points'] => ({ ...points, ...narrow(points, where) }));
+  const isBookkeeping = (index: number): number => Number(drawn[index].kind === 'counter');
+  const order = [...all.keys()].sort((a, b) => isBookkeeping(a) - isBookkeeping(b));
   return {
-    sentence: `${subject} ${plural(times.length, 'row')}.`,
-    advice:
-      drawn.length < inputs.length
-        ? [{ text: `The charts show the first ${MOST_DRAWN} series; the download has them all.` }]
-        : [],
+    sentence: sentenceFor(context, times),
+    advice: [],
     rows: { used: times.length, leftOut: 0 },
     table: {
       length: times.length,
@@ -59,7 +84,20 @@ export function* runSelect(context: Context): Work<SelectOutcome> {
       columns: [{ name: 'time', kind: 'time', at: (row) => times[row] }, ...series],
       spanOf: (row) => ({ from: times[row], to: times[row] }),
     },
-    details: { span: spanOf(times), step, drawn: drawn.length },
-    pictures: { lines: linesPicture(drawn.map((input) => inputRows(input, where))) },
+    details: {
+      span: spanOf(times),
+      step,
+      order,
+      labels: states.map(({ points }) => points.labels ?? []),
+    },
+    pictures: {
+      lines: linesPicture([drawn[order[0]]]),
+      lanes: ({ viewport, shown }) =>
+        Object.fromEntries(shown.map((index) => [index, seriesTrace(drawn[index], viewport)])),
+      findings: async () => {
+        const { findOut } = await import('../findings/find-out');
+        return context.remember('findings', null, () => findOut(context));
+      },
+    },
   };
 }

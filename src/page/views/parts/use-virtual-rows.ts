@@ -9,6 +9,8 @@ export interface VirtualRows {
   readonly first: number;
   /** How many rows to render from `first`, the partly visible one included. */
   readonly count: number;
+  /** How many whole rows there is room for. */
+  readonly fitting: number;
   /** The height that the scrolling content must have. */
   readonly height: number;
   readonly visibleHeight: number;
@@ -49,6 +51,7 @@ export function useVirtualRows(
   const first = firstAt(scrolled);
   return {
     first,
+    fitting,
     count: Math.min(fitting + 1, length - first),
     height: visibleHeight + travel,
     visibleHeight,

@@ -1,20 +1,18 @@
-import { ArrowUpDown } from 'lucide-react';
-import type { ReactElement } from 'react';
-import { PREPARATION } from '../../../core/functions/common/parameters';
+import { ArrowUpDown, SlidersHorizontal } from 'lucide-react';
+import { useState, type ReactElement } from 'react';
 import type { Draft } from '../../../core/functions/draft';
 import { inputFacts } from '../../presets/edit';
 import { applies, type Parameter } from '../../../core/query/parameters';
 import type { FunctionDefinition } from '../../../core/functions/common/definition';
-import { tabOf } from '../../presets/tabs';
+import { tabOf, takesManyAlike } from '../../presets/tabs';
 import { Segmented } from '../../views/parts/Segmented';
 import { editDraft } from '../../state/analysis';
 import { chooseFunction } from '../../state/edits';
 import { useWorkbench, useWorkbenchState } from '../../state/use-workbench';
+import { Condition } from './Condition';
 import { InputControl } from './InputControl';
 import { ParameterControl } from './ParameterControl';
 import { TimeRange } from './TimeRange';
-
-const PLOT_HELP = 'The series as they were read. Click names in the list to add or remove them.';
 
 function Parameters({
   draft,
@@ -64,47 +62,92 @@ function FunctionChoice({ definition }: { definition: FunctionDefinition }): Rea
   );
 }
 
-function DraftControls({ draft }: { draft: Draft }): ReactElement {
+function Inputs({
+  draft,
+  definition,
+}: {
+  draft: Draft;
+  definition: FunctionDefinition;
+}): ReactElement {
   const workbench = useWorkbench();
-  const { definition } = draft;
-  const own = definition?.parameters.filter((each) => !PREPARATION.includes(each)) ?? [];
+  if (takesManyAlike(definition)) {
+    return (
+      <p className="control-group view-note">
+        {draft.inputs.length} series. Click names in the list to add or remove them.
+      </p>
+    );
+  }
+  return (
+    <div className="control-group">
+      {definition.inputs.map((input, index) => (
+        <InputControl key={input.label} definition={input} index={index} draft={draft} />
+      ))}
+      {definition.pairsRows && (
+        <button className="link swap" onClick={() => editDraft(workbench, swap)}>
+          <ArrowUpDown size={12} aria-hidden />
+          Swap A and B
+        </button>
+      )}
+    </div>
+  );
+}
+
+function FunctionControls({
+  draft,
+  definition,
+}: {
+  draft: Draft;
+  definition: FunctionDefinition;
+}): ReactElement {
+  const first = definition.parameters.filter((each) => !each.isFolded);
+  const folded = definition.parameters.filter((each) => each.isFolded);
+  const inUse =
+    folded.filter(({ name }) => name in draft.settings).length + Math.sign(draft.where.length);
   return (
     <>
-      {definition && <FunctionChoice definition={definition} />}
-      <p className="function-help">{definition?.help ?? PLOT_HELP}</p>
-      {definition && (
-        <>
-          <div className="control-group">
-            {definition.inputs.map((input, index) => (
-              <InputControl key={input.label} definition={input} index={index} draft={draft} />
-            ))}
-            {definition.pairsRows && (
-              <button className="link swap" onClick={() => editDraft(workbench, swap)}>
-                <ArrowUpDown size={12} aria-hidden />
-                Swap A and B
-              </button>
-            )}
-          </div>
-          {own.length > 0 && (
-            <div className="control-group">
-              <Parameters draft={draft} parameters={own} />
-            </div>
-          )}
-        </>
-      )}
+      <FunctionChoice definition={definition} />
+      <p className="function-help">{definition.help}</p>
+      <Inputs draft={draft} definition={definition} />
       <div className="control-group">
-        {definition && <Parameters draft={draft} parameters={PREPARATION} />}
-        <TimeRange draft={draft} />
+        <Parameters draft={draft} parameters={first} />
+        <Condition draft={draft} />
       </div>
+      <details className="more">
+        <summary>
+          More settings{inUse > 0 && <span className="muted"> ({inUse} in use)</span>}
+        </summary>
+        <div className="control-group">
+          <Parameters draft={draft} parameters={folded} />
+          <TimeRange draft={draft} />
+        </div>
+      </details>
     </>
   );
 }
 
 export function Controls(): ReactElement {
   const draft = useWorkbenchState((state) => state.draft);
+  // Only a narrow screen folds them all away, into a sheet at its foot.
+  const [isOpen, setOpen] = useState(false);
+  const isPlain = draft?.definition === null;
   return (
-    <section className="controls" aria-label="Parameters">
-      {draft && <DraftControls key={draft.definition?.name} draft={draft} />}
+    <section
+      className={`controls ${isPlain ? 'controls-row' : ''} ${isOpen ? 'open' : ''}`}
+      aria-label="Parameters"
+    >
+      <button className="controls-toggle" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+        <SlidersHorizontal size={14} aria-hidden />
+        Settings
+      </button>
+      {draft?.definition && (
+        <FunctionControls key={draft.definition.name} draft={draft} definition={draft.definition} />
+      )}
+      {draft && isPlain && (
+        <>
+          <Condition draft={draft} />
+          <TimeRange draft={draft} />
+        </>
+      )}
     </section>
   );
 }

@@ -15,6 +15,7 @@ import { editDraft } from '../../state/analysis';
 import { chooseSeries, setInput } from '../../state/edits';
 import { useWorkbench, useWorkbenchState } from '../../state/use-workbench';
 import type { Workbench } from '../../state/workbench';
+import { FormulaField, TransformSelect } from './Formula';
 import { IntervalFields } from './IntervalFields';
 import { SeriesSelect } from './SeriesSelect';
 import { Sketch } from './Sketch';
@@ -47,6 +48,7 @@ export function InputControl({ definition, index, draft }: InputControlProps): R
   const { label, selectable, sketchable } = definition;
   const input = draft.inputs[index];
   const tone = useWorkbenchState((state) => state.plan?.inputs[index]?.color) ?? 0;
+  const formula = input.kind === 'series' && { label, draft, index, input };
   const labelId = useId();
   const modes = { range: 'Range', ...(sketchable && { sketch: 'Sketch' }), whole: 'Whole' };
   return (
@@ -68,12 +70,16 @@ export function InputControl({ definition, index, draft }: InputControlProps): R
       {input.kind === 'list' && sketchable ? (
         <Sketch draft={draft} index={index} values={input.values} tone={tone} />
       ) : (
-        <SeriesSelect
-          label={label.length === 1 ? `Series ${label}` : label}
-          value={input.kind === 'series' ? input : undefined}
-          onChange={(located) => chooseSeries(workbench, index, located)}
-        />
+        <div className="series-choice">
+          <SeriesSelect
+            label={label.length === 1 ? `Series ${label}` : label}
+            value={input.kind === 'series' ? input : undefined}
+            onChange={(located) => chooseSeries(workbench, index, located)}
+          />
+          {formula && <TransformSelect {...formula} />}
+        </div>
       )}
+      {formula && <FormulaField {...formula} />}
       {input.kind === 'series' && input.range && (
         <IntervalFields
           label={label}

@@ -9,7 +9,7 @@ export function TimeRange({ draft }: { draft: Draft }): ReactElement {
   const workbench = useWorkbench();
   const axis = axisOf(draft);
   return (
-    <div className="input-control">
+    <div className="input-control time-range">
       <span className="label">Time range</span>
       <IntervalFields
         label="Time range"

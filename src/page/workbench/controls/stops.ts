@@ -43,9 +43,10 @@ export function numberStops(
       : fractionalStops(most > 0 ? most : 1);
   const unset = parameter.standIn?.(extents) ?? parameter.default;
   const endsUnset = typeof unset === 'string' && !parameter.required;
-  const value = text === undefined ? unset : parseDecimal(text);
+  const words = parameter.words ?? [];
+  const value = text === undefined ? unset : words.includes(text) ? text : parseDecimal(text);
   return {
-    values: [...numbers.map(String), ...(endsUnset ? [null] : [])],
+    values: [...numbers.map(String), ...words, ...(endsUnset ? [null] : [])],
     index: typeof value === 'string' ? numbers.length : nearestIndex(numbers, value),
   };
 }

@@ -5,6 +5,7 @@ import { useArrivals } from '../../session/use-arrivals';
 import { hasNothingToShow } from '../../state/state';
 import { useWorkbenchState } from '../../state/use-workbench';
 import { Messages } from '../shared/Messages';
+import { JoinOffer } from './JoinOffer';
 import { SeriesList } from './SeriesList';
 
 /** With more series than this, the list gets a filter. */
@@ -18,7 +19,9 @@ function FilePicker(): ReactElement {
       <Upload size={hasOwn ? 14 : 20} aria-hidden />
       <b>Open files</b>
       {!hasOwn && (
-        <span className="muted">or drop CSV files anywhere. They stay on your computer.</span>
+        <span className="muted">
+          or drop them anywhere: CSV, Excel, Parquet, JSON. They stay on your computer.
+        </span>
       )}
       <input
         type="file"
@@ -58,6 +61,7 @@ export function DataPanel(): ReactElement {
       <FilePicker />
       <SampleNote />
       {!isBlank && <Messages />}
+      <JoinOffer />
       {isLong && (
         <input
           type="search"

@@ -4,6 +4,7 @@ import { plural } from '../../../core/base/format';
 import { seriesInputs } from '../../../core/functions/draft';
 import type { Catalog, CatalogTable } from '../../../core/query/catalog';
 import { describeSpacing, type SeriesSummary } from '../../../core/series/summary';
+import { shortNames } from '../../charts/short-names';
 import { IconButton } from '../../views/parts/IconButton';
 import { useVirtualRows } from '../../views/parts/use-virtual-rows';
 import { closeTable } from '../../state/files';
@@ -13,20 +14,30 @@ import { SeriesRow } from './SeriesRow';
 
 type Row =
   | { readonly kind: 'title' | 'facts'; readonly table: CatalogTable }
-  | { readonly kind: 'series'; readonly table: CatalogTable; readonly series: SeriesSummary };
+  | {
+      readonly kind: 'series';
+      readonly table: CatalogTable;
+      readonly series: SeriesSummary;
+      readonly shortName: string;
+    };
 
 const ROW_HEIGHT = 28;
+const LONGEST_NAME = 40;
 
 function rowsOf(catalog: Catalog, filter: string): Row[] {
   const words = filter.toLowerCase().split(/\s+/);
   return catalog.flatMap((table): Row[] => {
-    const found = table.series.filter((series) => {
+    const names = shortNames(
+      table.series.map(({ name }) => name),
+      LONGEST_NAME,
+    );
+    const found = table.series.flatMap((series, at): Row[] => {
       const name = `${table.name} ${series.name}`.toLowerCase();
-      return words.every((word) => name.includes(word));
+      const fits = words.every((word) => name.includes(word));
+      return fits ? [{ kind: 'series', table, series, shortName: names[at] }] : [];
     });
     if (found.length === 0) return [];
-    const seriesRows = found.map((series): Row => ({ kind: 'series', table, series }));
-    return [{ kind: 'title', table }, ...seriesRows, { kind: 'facts', table }];
+    return [{ kind: 'title', table }, ...found, { kind: 'facts', table }];
   });
 }
 
@@ -68,7 +79,8 @@ function TableTitle({ table }: { table: CatalogTable }): ReactElement {
 
 function renderRow(workbench: Workbench, row: Row): ReactElement {
   const key = JSON.stringify([row.kind, row.table.name, 'series' in row && row.series.name]);
-  if (row.kind === 'series') return <SeriesRow key={key} table={row.table} series={row.series} />;
+  if (row.kind === 'series')
+    return <SeriesRow key={key} table={row.table} series={row.series} shortName={row.shortName} />;
   if (row.kind === 'title') return <TableTitle key={key} table={row.table} />;
   return (
     <div key={key} className="list-row table-facts">

@@ -1,18 +1,24 @@
-import { memo, type ReactElement } from 'react';
+import { memo, type ReactElement, type ReactNode } from 'react';
 import { plural } from '../../../core/base/format';
 import { sequence } from '../../../core/base/numbers';
 import { Swatch } from '../../charts/Heading';
 import { Sparkline } from '../../charts/Sparkline';
 import { seriesInputs, wholeSeries, type Draft } from '../../../core/functions/draft';
+import { takesManyAlike } from '../../presets/tabs';
 import { firstDraft } from '../../presets/suggest';
 import { serialOf, type Located } from '../../../core/query/catalog';
-import { editDraft, setDraft } from '../../state/analysis';
+import { setDraft } from '../../state/analysis';
 import { chooseSeries } from '../../state/edits';
 import { useWorkbench, useWorkbenchState } from '../../state/use-workbench';
 import type { Workbench } from '../../state/workbench';
 
-/** The end of a name stays in view, since names that begin alike differ there. */
-const NAME_END = /(?<=.{8}).{4}$/u;
+/** Longer names than this take two lines, in smaller letters. */
+const ONE_LINE = 17;
+
+/** Tag names have no spaces, so they may break after their other signs. */
+function withBreaks(name: string): ReactNode[] {
+  return name.split(/(?<=[_./])/).flatMap((piece, at) => [piece, <wbr key={at} />]);
+}
 
 function placeIn(draft: Draft | null, { series }: Located): number {
   return (
@@ -20,34 +26,36 @@ function placeIn(draft: Draft | null, { series }: Located): number {
   );
 }
 
-/** Plain series are ticked on and off, though one always stays. */
+/** Series are ticked on and off, though as many stay as the function needs. */
 function togglePlotted(draft: Draft, located: Located): Draft {
   const others = seriesInputs(draft).filter((input) => input.series !== located.series);
+  const fewest = draft.definition?.inputs.length ?? 1;
   if (others.length < draft.inputs.length)
-    return others.length > 0 ? { ...draft, inputs: others } : draft;
+    return others.length >= fewest ? { ...draft, inputs: others } : draft;
   const isTimed = ({ table }: Located): boolean => table.axis.kind === 'clock';
   const alike = others.filter((input) => isTimed(input) === isTimed(located));
-  return {
-    ...draft,
-    inputs: [...alike, wholeSeries(located)],
-    where: alike.length > 0 ? draft.where : [],
-  };
+  if (alike.length > 0) return { ...draft, inputs: [...alike, wholeSeries(located)] };
+  return { definition: null, inputs: [wholeSeries(located)], settings: {}, where: [] };
 }
 
 function choose(workbench: Workbench, located: Located): void {
   const { draft, catalog } = workbench.state;
   if (!draft) setDraft(workbench, firstDraft(catalog, [located.table]));
-  if (workbench.state.draft?.definition) chooseSeries(workbench, 0, located);
-  else editDraft(workbench, (plotted) => togglePlotted(plotted, located));
+  else if (takesManyAlike(draft.definition)) setDraft(workbench, togglePlotted(draft, located));
+  else chooseSeries(workbench, 0, located);
 }
 
-export const SeriesRow = memo(function SeriesRow(located: Located): ReactElement {
+export const SeriesRow = memo(function SeriesRow({
+  shortName,
+  ...located
+}: Located & { shortName: string }): ReactElement {
   const workbench = useWorkbench();
   const { name, outline, count } = located.series;
   const place = useWorkbenchState((state) => placeIn(state.draft, located));
   const tone = useWorkbenchState((state) => state.plan?.inputs[place]?.color) ?? serialOf(located);
-  const isPaired = useWorkbenchState((state) => state.draft?.definition?.pairsRows ?? false);
-  const cut = name.length - (NAME_END.exec(name)?.[0].length ?? 0);
+  const isPaired = useWorkbenchState(
+    ({ draft }) => draft?.definition?.pairsRows && !takesManyAlike(draft.definition),
+  );
   const trace = { xs: sequence(outline.length), ys: outline };
   return (
     <div className={`list-row series-row ${place >= 0 ? 'in-use' : ''}`}>
@@ -59,9 +67,12 @@ export const SeriesRow = memo(function SeriesRow(located: Located): ReactElement
         onClick={() => choose(workbench, located)}
       >
         <Swatch tone={tone} kind="dots" />
-        <span className="ellipsis">{name.slice(0, cut)}</span>
-        <span className="name-end">{name.slice(cut)}</span>
-        <Sparkline span={{ from: 0, to: outline.length - 1 }} lines={[{ trace, tone }]} />
+        <span className={name.length > ONE_LINE ? 'name two-lines' : 'name'}>
+          {withBreaks(shortName)}
+        </span>
+        {!isPaired && (
+          <Sparkline span={{ from: 0, to: outline.length - 1 }} lines={[{ trace, tone }]} />
+        )}
       </button>
       {isPaired &&
         ['A', 'B'].map((role, index) => (

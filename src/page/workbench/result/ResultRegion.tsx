@@ -68,7 +68,7 @@ function Charts({ result }: { result: ShownResult }): ReactElement {
     >
       {width > 0 && (
         <PixelsContext value={Math.max(200, width - AXES_PIXELS)}>
-          <Suspense>
+          <Suspense key={result.plan.functionName}>
             <ErrorBoundary fallback={failure} resetKeys={[result]}>
               <ResultView result={result} />
             </ErrorBoundary>
@@ -84,8 +84,23 @@ export function ResultRegion(): ReactElement {
   const result = useWorkbenchState((state) => state.result);
   const busy = useWorkbenchState(isBusy);
   const isBlank = useWorkbenchState(hasNothingToShow);
+  const ref = useRef<HTMLElement>(null);
+  const hadFocus = useRef(false);
+  // A view that opens another goes away, and would take the keyboard's focus with it.
+  useEffect(() => {
+    if (hadFocus.current && document.activeElement === document.body) {
+      ref.current?.querySelector<HTMLElement>('.sentence')?.focus({ preventScroll: true });
+    }
+  }, [result?.plan.functionName]);
   return (
-    <section className="result" aria-label="Result" aria-busy={busy}>
+    <section
+      ref={ref}
+      onFocus={() => (hadFocus.current = true)}
+      onBlur={(event) => (hadFocus.current = !event.relatedTarget)}
+      className="result"
+      aria-label="Result"
+      aria-busy={busy}
+    >
       <Summary />
       {result ? (
         <Charts result={result} />
@@ -94,7 +109,7 @@ export function ResultRegion(): ReactElement {
           {isBlank && <Messages />}
           {isBlank && !busy && (
             <>
-              <h2>Drop CSV files anywhere on this page</h2>
+              <h2>Drop CSV files or workbooks anywhere on this page</h2>
               <p className="muted">Or start from a question:</p>
               <SampleList />
             </>

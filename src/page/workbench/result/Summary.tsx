@@ -1,28 +1,52 @@
 import { Info } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { Advice } from '../../../core/functions/common/outcome';
+import { describeWait } from '../../../core/series/duration';
 import { usePending } from '../../charts/chart-group';
+import { transformHints } from '../../presets/transforms';
+import { setDraft } from '../../state/analysis';
 import { viewActions } from '../../state/edits';
 import { restart } from '../../state/recovery';
 import { useWorkbench, useWorkbenchState } from '../../state/use-workbench';
 
-function AdviceLine({ text, offer }: Advice): ReactElement {
-  const workbench = useWorkbench();
+function AdviceLine({
+  text,
+  label,
+  onAccept,
+}: {
+  text: string;
+  label?: string;
+  onAccept(): void;
+}): ReactElement {
   return (
     <p className="advice">
       <Info size={13} aria-hidden />
       <span>
         {text}{' '}
-        {offer && (
-          <button
-            className="link"
-            onClick={() => viewActions(workbench).setParameters(offer.settings)}
-          >
-            {offer.label}
+        {label && (
+          <button className="link" onClick={onAccept}>
+            {label}
           </button>
         )}
       </span>
     </p>
+  );
+}
+
+function Hints(): ReactElement {
+  const workbench = useWorkbench();
+  const draft = useWorkbenchState((state) => state.draft);
+  const hints = draft ? transformHints(draft) : [];
+  return (
+    <>
+      {hints.map(({ text, label, edited }) => (
+        <AdviceLine
+          key={text}
+          text={text}
+          label={label}
+          onAccept={() => setDraft(workbench, edited)}
+        />
+      ))}
+    </>
   );
 }
 
@@ -32,12 +56,13 @@ export function Summary(): ReactElement {
   const result = useWorkbenchState((state) => state.result);
   const status = useWorkbenchState((state) => state.status);
   const isHalted = useWorkbenchState((state) => state.isHalted);
+  const wouldTake = useWorkbenchState((state) => state.wouldTakeSeconds);
   const missed = usePending((pending) => pending.missed);
   const isOutdated = status === 'failed' || status === 'cancelled';
   return (
     <div className="summary">
       {result && (
-        <h2 className="sentence" aria-live="polite">
+        <h2 className="sentence" aria-live="polite" tabIndex={-1}>
           {isOutdated && <span className="badge">Outdated</span>}
           {result.sentence}
           {isOutdated && result.isPartial && ' The work stopped before its end.'}
@@ -52,17 +77,27 @@ export function Summary(): ReactElement {
       <div role="status">
         {status === 'cancelled' && (
           <p className="advice">
-            The query was stopped before its answer.
+            {wouldTake === null
+              ? 'The query was stopped before its answer.'
+              : `This would take about ${describeWait(wouldTake)}. A longer step or a time range makes it quicker.`}
             <button
               className="link"
               onClick={() => (isHalted ? restart(workbench) : workbench.compute())}
             >
-              Run it again
+              {wouldTake === null ? 'Run it again' : 'Run it anyway'}
             </button>
           </p>
         )}
         {!isOutdated &&
-          result?.advice.map((advice) => <AdviceLine key={advice.text} {...advice} />)}
+          result?.advice.map(({ text, offer }) => (
+            <AdviceLine
+              key={text}
+              text={text}
+              label={offer?.label}
+              onAccept={() => viewActions(workbench).setParameters(offer?.settings ?? {})}
+            />
+          ))}
+        {!isOutdated && result && <Hints />}
       </div>
     </div>
   );

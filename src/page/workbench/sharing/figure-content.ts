@@ -37,5 +37,7 @@ export function figureContent(
   const { query } = workbench.state;
   const plots = charts.inReadingOrder().map(([canvas, plot]) => withRanges(canvas, plot, plan));
   const notes = [...(smallPrint ? [smallPrint] : []), ...advice.map(({ text }) => text)];
-  return { title: sentence, notes, plots, sources: [query, dataSource(workbench)] };
+  const title = plots.find(({ spec }) => spec.title)?.spec.title ?? sentence;
+  if (title !== sentence) notes.unshift(sentence);
+  return { title, notes, plots, sources: [query, dataSource(workbench)] };
 }
