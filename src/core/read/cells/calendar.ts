@@ -8,7 +8,8 @@ export const LEAP_YEAR = 1972;
 
 const LOCALES = ['en', 'de', 'fr', 'es', 'it', 'pt', 'nl'];
 const ENGLISH_MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
-let monthsByName: Map<string, number> | undefined;
+/** Filled when first needed, as the locales are slow to load. */
+const monthsByName = new Map<string, number>();
 
 export function fullYear(year: number): number {
   if (year >= 100) return year;
@@ -55,6 +56,7 @@ export function monthNamed(name: string): number {
   const lowerCase = name.toLowerCase();
   const english = ENGLISH_MONTHS.indexOf(lowerCase);
   if (english >= 0) return english + 1;
-  monthsByName ??= listMonthNames();
+  if (monthsByName.size === 0)
+    listMonthNames().forEach((month, key) => monthsByName.set(key, month));
   return monthsByName.get(lowerCase) ?? NaN;
 }

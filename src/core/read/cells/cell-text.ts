@@ -1,5 +1,6 @@
 import { DAY, MILLISECOND, SECOND } from '../../series/zone';
 import type { ImportSettings } from '../terms/settings';
+import { dateOf } from './calendar';
 
 // Typed cells are written as text that the layout logic cannot mistake.
 
@@ -27,15 +28,15 @@ function twoDigits(number: number): string {
 /** A time of day, or a duration of any number of hours. */
 export function clockCell(microseconds: number): string {
   const seconds = Math.floor(microseconds / SECOND);
-  const parts = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60, seconds % 60];
+  const minutes = Math.floor(seconds / 60);
   const fraction = microseconds % SECOND;
-  const clock = parts.map(twoDigits).join(':');
+  const clock = `${twoDigits(Math.floor(minutes / 60))}:${twoDigits(minutes % 60)}:${twoDigits(seconds % 60)}`;
   return fraction === 0 ? clock : `${clock}.${String(fraction).padStart(6, '0')}`;
 }
 
 export function stampCell(microseconds: number): string {
   if (!(microseconds >= FIRST_DAY && microseconds < LAST_DAY)) return '#DATE!';
   const midnight = Math.floor(microseconds / DAY) * DAY;
-  const date = new Date(midnight / MILLISECOND).toISOString().slice(0, 10);
-  return `${date} ${clockCell(microseconds - midnight)}`;
+  const [year, month, day] = dateOf(midnight);
+  return `${year}-${twoDigits(month)}-${twoDigits(day)} ${clockCell(microseconds - midnight)}`;
 }

@@ -24,17 +24,19 @@ const LF = 0x0a;
 function* checkDepth(text: string, hasLines: boolean, limits: Limits): Work<void> {
   let depth = 0;
   let isInString = false;
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code === LF) {
-      isInString = false;
-      if (hasLines) depth = 0;
-    } else if (code === QUOTE) isInString = !isInString;
-    else if (isInString) at += Number(code === BACKSLASH);
-    // A square bracket differs from a curly one in just this bit.
-    else if ((code | 0x20) === 0x7d) depth--;
-    else if ((code | 0x20) === 0x7b && ++depth > limits.jsonDepth) throw nestedTooDeep(limits);
-    if (at % CHARACTERS_IN_A_SLICE === 0) yield at / text.length;
+  for (let at = 0; at < text.length;) {
+    for (const end = Math.min(text.length, at + CHARACTERS_IN_A_SLICE); at < end; at++) {
+      const code = text.charCodeAt(at);
+      if (code === LF) {
+        isInString = false;
+        if (hasLines) depth = 0;
+      } else if (code === QUOTE) isInString = !isInString;
+      else if (isInString) at += code === BACKSLASH ? 1 : 0;
+      // A square bracket differs from a curly one in just this bit.
+      else if ((code | 0x20) === 0x7d) depth--;
+      else if ((code | 0x20) === 0x7b && ++depth > limits.jsonDepth) throw nestedTooDeep(limits);
+    }
+    yield at / text.length;
   }
 }
 

@@ -17,6 +17,8 @@ import { parseJson } from './json-text';
 import type { Contents, Opening, Part } from './part';
 
 const CHUNK_BYTES = 2 ** 20;
+/** Enough to find numbers that are written as strings. */
+const ROWS_TO_PARSE = 2000;
 const CELLS_IN_A_SLICE = 2 ** 14;
 
 async function readText(
@@ -41,7 +43,8 @@ function cellOf(value: unknown): string {
 }
 
 function hasNumbers({ columns }: Frame): boolean {
-  const isNumber = (cell: unknown): boolean => cellKind(cellOf(cell)) === 'number';
+  const isNumber = (cell: unknown, row: number): boolean =>
+    typeof cell === 'number' || (row < ROWS_TO_PARSE && cellKind(cellOf(cell)) === 'number');
   return columns.some(({ cells }) => cells.some(isNumber));
 }
 

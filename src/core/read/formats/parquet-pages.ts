@@ -59,10 +59,14 @@ function toValues(data: DecodedArray, column: ParquetColumn, decoder: ColumnDeco
   if (kind === 'text') return Array.from(convert(data, decoder), (text) => cleanCell(String(text)));
   const isStoredTime = kind !== 'number' && decoder.type !== 'INT96';
   const numbers = isStoredTime ? data : convert(data, decoder);
-  if (numbers instanceof Float64Array) return numbers;
   if (numbers instanceof BigInt64Array) return fromInt64(numbers, scale);
-  const values = new Float64Array(numbers.length);
-  for (let at = 0; at < values.length; at++) values[at] = Number(numbers[at]) * scale;
+  const values =
+    numbers instanceof BigUint64Array
+      ? Float64Array.from(numbers, Number)
+      : new Float64Array(numbers);
+  for (let at = 0; at < values.length; at++) {
+    values[at] = Number.isFinite(values[at]) ? values[at] * scale : NaN;
+  }
   return values;
 }
 

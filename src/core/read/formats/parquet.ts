@@ -32,6 +32,10 @@ function nextPage(pages: Iterator<Values, undefined>): Values {
   throw damagedParquet();
 }
 
+function rowsOf(page: Values, start: number, end: number): Values {
+  return Array.isArray(page) ? page.slice(start, end) : page.subarray(start, end);
+}
+
 /** The rows, some at a time, as one array for each column. */
 async function* batchesOf({
   blob,
@@ -60,7 +64,7 @@ async function* batchesOf({
         }
         count = Math.min(count, cursor.page.length - cursor.at);
       }
-      yield cursors.map((cursor) => cursor.page.slice(cursor.at, (cursor.at += count)));
+      yield cursors.map((cursor) => rowsOf(cursor.page, cursor.at, (cursor.at += count)));
       done += count;
     }
   }
@@ -106,13 +110,14 @@ function feedOf(file: ParquetFile, rows: number): Feed {
     function readBatch(batch: readonly Values[]): null {
       const { numbers } = sink;
       const arrays = direct.map((column) => batch[column] as Float64Array);
+      if (others.length === 0 && sink.takeColumns(arrays)) {
+        line += batch[0].length;
+        return null;
+      }
       for (let row = 0; row < batch[0].length; row++, line++) {
         sink.startRow();
         numbers[numbers.length - 1] = offset;
-        for (let at = 0; at < arrays.length; at++) {
-          const value = arrays[at][row];
-          numbers[direct[at]] = Number.isFinite(value) ? value : NaN;
-        }
+        for (let at = 0; at < arrays.length; at++) numbers[direct[at]] = arrays[at][row];
         for (const column of others)
           sink.setText(column, written(batch[column][row], kinds[column]));
         if (sink.finishRow(line)) continue;

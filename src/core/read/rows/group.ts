@@ -52,6 +52,16 @@ export class Group {
     this.length = at + 1;
   }
 
+  /** Many rows at once, as an array for each column. */
+  addColumns(times: Float64Array, columns: readonly Float64Array[]): void {
+    while (this.length + times.length > this.times.length) this.double();
+    this.times.set(times, this.length);
+    for (const column of this.columns) {
+      (this.values[column] ?? this.startColumn(column)).set(columns[column], this.length);
+    }
+    this.length += times.length;
+  }
+
   /** The columns that hold more numbers than text so far. */
   countSeries(): number {
     const isSeries = (values: Float64Array | null, column: number): boolean =>
@@ -72,7 +82,7 @@ export class Group {
   }
 
   private double(): void {
-    finish(this.setCapacity(2 * this.length));
+    finish(this.setCapacity(2 * this.times.length));
   }
 
   private startColumn(column: number): Float64Array {

@@ -128,6 +128,20 @@ export class RowSink {
     return true;
   }
 
+  /** Stores whole columns of a time and numbers, unless their rows need to be looked at singly. */
+  takeColumns(columns: readonly Float64Array[]): boolean {
+    const { time } = this.reading.layout;
+    const isPlain =
+      this.groups.get('') === this.group &&
+      !this.keySample &&
+      this.values.missingNumbers.length === 0;
+    if (!isPlain || time?.parts.join() !== 'stamp') return false;
+    const times = columns[time.columns[0].index];
+    if (times.some(Number.isNaN)) return false;
+    this.group.addColumns(times, columns);
+    return true;
+  }
+
   /** A comment, a line of totals, or the header again. */
   isRemark(): boolean {
     const first = this.texts[0];
