@@ -33,7 +33,7 @@ async function partToShow({ name, blob }: NamedBlob, settings: ImportSettings): 
  */
 export async function rawLines(file: NamedBlob, given: ImportSettings): Promise<string[]> {
   const part = await partToShow(file, given);
-  const settings = { ...given, ...given.parts?.[part.name], ...part.fixed };
+  const settings = { ...given, ...part.fixed };
   let opening: Uint8Array;
   try {
     opening = await readOpening(part.blob, { ...LIMITS, fileBytes: Infinity }, BYTES);

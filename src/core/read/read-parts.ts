@@ -39,6 +39,25 @@ function gatherNotices(outcomes: ReadonlyMap<string, ReadOutcome>, own: OwnSetti
   });
 }
 
+/** Beside sheets of data, a sheet of one row is a note. A lone sheet of data is named as its file. */
+function keepDataSheets(parts: readonly Part[], outcomes: Map<string, ReadOutcome>): ReadNotice[] {
+  const notes: string[] = [];
+  const rowsOf = ({ name }: Part): number => outcomes.get(name)?.tables[0].rows ?? 0;
+  for (const [workbookName, sheets] of group(parts, (part) => part.workbookName)) {
+    const full = sheets.filter((sheet) => rowsOf(sheet) > 1);
+    if (workbookName === undefined || full.length === 0) continue;
+    notes.push(...sheets.filter((sheet) => rowsOf(sheet) === 1).map(({ name }) => name));
+    const outcome = outcomes.get(full[0].name);
+    if (full.length > 1 || outcome?.tables[0].name !== full[0].tableName) continue;
+    const tables = outcome.tables.with(0, { ...outcome.tables[0], name: workbookName });
+    outcomes.set(full[0].name, { ...outcome, tables });
+  }
+  for (const name of notes) outcomes.delete(name);
+  return notes.map((name) => ({
+    text: `Skipped ${quoted(name)}. It has only one row of numbers.`,
+  }));
+}
+
 /** Reads the sheets or members of a file. One that is no table is skipped, with a notice. */
 export async function readParts(
   parts: readonly Part[],
@@ -58,10 +77,12 @@ export async function readParts(
       openValues += countValues(outcome.tables);
     } catch (error) {
       if (!(error instanceof FileFault) || error instanceof LimitFault) throw error;
-      if (given) throw new FileFault(`${quoted(part.name)}: ${error.message}`);
+      if (Object.keys(given ?? {}).length > 0)
+        throw new FileFault(`${quoted(part.name)}: ${error.message}`);
       skipped.push({ text: skippedPart(part.name, error) });
     }
   }
+  skipped.push(...keepDataSheets(parts, outcomes));
   // A sheet of settings often comes first, but is not what the user came for.
   const lacksTimes = ({ tables }: ReadOutcome): number => Number(tables[0].axis.kind === 'row');
   const ranked = [...outcomes].sort(([, a], [, b]) => lacksTimes(a) - lacksTimes(b));

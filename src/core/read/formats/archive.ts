@@ -6,7 +6,7 @@ import { FileFault, LimitFault } from '../terms/fault';
 import { tooManyParts } from '../terms/limit-faults';
 import type { ReadNotice } from '../terms/outcome';
 import { quoted, quotedList, skippedPart } from '../terms/wording';
-import { isDataName, isLitter } from './data-names';
+import { compareNames, isDataName, isLitter } from './data-names';
 import type { Contents, Opening, Part } from './part';
 import { openWorkbook, WORKBOOK_PATH } from './workbook';
 import { claimEntries, listZip, unzip, type ZipEntry } from './zip';
@@ -35,9 +35,8 @@ async function openArchive(
   opening: Opening,
   openMember: OpenMember,
 ): Promise<Contents> {
-  const { compare } = new Intl.Collator('en', { numeric: true });
   const members = entries.filter(({ path }) => isDataName(path));
-  members.sort((a, b) => compare(a.path, b.path));
+  members.sort((a, b) => compareNames(a.path, b.path));
   if (members.length > opening.limits.partsPerFile) throw tooManyParts(opening.limits);
   const others = entries
     .map(({ path }) => path)

@@ -13,3 +13,8 @@ export function isDataName(path: string): boolean {
   const hasEnding = /\.[^/]*$/.test(path);
   return !isLitter(path) && !NO_DATA.test(path) && (!hasEnding || DATA_ENDING.test(path));
 }
+
+/** Puts `day 9` before `day 10`. */
+export function compareNames(a: string, b: string): number {
+  return a.localeCompare(b, 'en', { numeric: true });
+}

@@ -83,14 +83,17 @@ function syntaxFault(text: string): FileFault {
   return new FileFault(`Its JSON is damaged or cut short${place}. Mend it, or export it again.`);
 }
 
+function startsWithWholeLine(text: string): boolean {
+  const line = text.slice(0, Math.max(0, text.indexOf('\n'))).trim();
+  const brackets = line.replace(/\\./g, '').replace(/"[^"]*"|[^[\]{}"]+/g, '');
+  const opened = brackets.replace(/[^[{]/g, '').length;
+  return /^[[{].*[\]}],?$/.test(line) && 2 * opened === brackets.length;
+}
+
 /** One value; or several, one after the other, as a list. */
-export function* parseJson(text: string, limits: Limits): Work<ParsedJson> {
-  const start = text.trim();
-  const firstEnd = start.indexOf('\n');
-  const firstLine = start.slice(0, firstEnd).trim();
-  const count = (bracket: RegExp): number => firstLine.match(bracket)?.length ?? 0;
-  const hasLines =
-    firstEnd > 0 && /^[[{].*[\]}],?$/.test(firstLine) && count(/[[{]/g) === count(/[\]}]/g);
+export function* parseJson(written: string, limits: Limits): Work<ParsedJson> {
+  const text = written.replace(/\r(?!\n)/g, '\n').replace(/^(\/\/|```).*/gm, '');
+  const hasLines = startsWithWholeLine(text.trim());
   yield* checkDepth(text, hasLines, limits);
   if (hasLines) return yield* parseLines(text);
 

@@ -195,6 +195,7 @@ describe('the text', () => {
 
   test.each([
     ['JSON Lines', `\ufeff${lines.join('\r\n')}\r\n\r\n`],
+    ['lines in a block of code', ['```json', '// synthetic', ...lines, '```'].join('\r')],
     ['lines with commas', `${lines.join(',\n')},\n`],
     [
       'printed values one after another',

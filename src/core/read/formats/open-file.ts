@@ -9,13 +9,16 @@ import { tableNameOf, type Contents, type Opening } from './part';
 /** Of the progress bar, for unpacking or converting a file before its rows are read. */
 const OPENING_SHARE = 0.6;
 const JSON_START = /^\s*(\{\s*["}]|\[\s*([[{]|$))/;
+/** A comment, or the fence of a block of code that was copied. */
+const REMARKS_ABOVE = /^\s*((\/\/|```).*\s*)*/;
 const LIST_START = /^\s*\[\s*(-?[\d.]+|"[^"]*"|null)\s*,/;
 
 function isJson(name: string, text: string, { settings }: Opening): boolean {
   if (JSON_START.test(text)) return true;
   // The first release took these for text.
-  const isNamed = /\.(nd)?jsonl?(\.gz)?$/i.test(name) && /^\s*[[{/]/.test(text);
-  return settings.edition !== 1 && (isNamed || LIST_START.test(text));
+  const rest = text.replace(REMARKS_ABOVE, '');
+  const isNamed = /\.(nd)?jsonl?(\.gz)?$/i.test(name) && /^[[{/]/.test(rest);
+  return settings.edition !== 1 && (isNamed || JSON_START.test(rest) || LIST_START.test(rest));
 }
 
 async function withoutGzip(blob: Blob, { claim, pacer }: Opening): Promise<Blob> {

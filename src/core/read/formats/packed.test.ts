@@ -97,6 +97,15 @@ describe('a workbook', () => {
     expect(outcome.tables[0].name).toBe('log');
   });
 
+  test('with one sheet of data beside a note is named as its file', async () => {
+    const sheet = (rows: string) => unzipSync(workbook(rows))['xl/worksheets/sheet1.xml'];
+    const data = row(words('a')) + row(number(5)) + row(number(6));
+    const files = unzipSync(workbook(row(words('version')) + row(number(2))));
+    const outcome = await readChecked(zip({ ...files, 'xl/worksheets/sheet2.xml': sheet(data) }));
+    expect([outcome.tables[0].name, valuesOf(outcome)]).toEqual(['log', { a: [5, 6] }]);
+    expect(noticesOf(outcome)).toBe('Skipped “Log & co”. It has only one row of numbers.');
+  });
+
   test('may hold whole lines in one column', async () => {
     const rows = ['a;b', '1,5;2', '3;4'].map((line) => row(words(line))).join('');
     expect(valuesOf(await readChecked(workbook(rows)))).toEqual({ a: [1.5, 3], b: [2, 4] });

@@ -9,6 +9,8 @@ export interface Part {
   /** Where it lies within its file. Empty if it is the whole file. */
   readonly name: string;
   readonly tableName: string;
+  /** For a sheet: the table is named so if no other sheet has data. */
+  readonly workbookName?: string;
   readonly blob: Blob;
   /** What the format leaves no choice in. */
   readonly fixed?: ImportSettings;

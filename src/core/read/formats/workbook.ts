@@ -133,6 +133,7 @@ export async function openWorkbook(
     parts.push({
       name,
       tableName: name || tableName,
+      workbookName: tableName,
       blob: await pacer.run(sheet.toBlob()),
       fixed,
     });

@@ -14,6 +14,7 @@ export function quotedList(names: readonly string[]): string {
   return items.length > 0 ? `${items.join(', ')} and ${last}` : last;
 }
 
+/** Gives the cause without the way out, since most that is skipped was never data. */
 export function skippedPart(name: string, cause: Error): string {
-  return `Skipped ${quoted(name)}. ${cause.message}`;
+  return `Skipped ${quoted(name)}. ${cause.message.replace(/(?<=\.) [A-Z].*/s, '')}`;
 }

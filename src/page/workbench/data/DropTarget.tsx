@@ -22,7 +22,7 @@ function pastedFiles(workbench: Workbench, event: ClipboardEvent): File[] {
   return [...(event.clipboardData?.files ?? [])];
 }
 
-/** Takes files that are dropped or pasted anywhere on the page. */
+/** Takes files and folders that are dropped, or files that are pasted, anywhere on the page. */
 export function DropTarget(): ReactElement | null {
   const workbench = useWorkbench();
   const arrivals = useArrivals();
@@ -39,7 +39,17 @@ export function DropTarget(): ReactElement | null {
       if (!carriesFiles(event)) return;
       event.preventDefault();
       setOver(false);
-      arrivals.receive([...(event.dataTransfer?.files ?? [])]);
+      // The entries can be had only during the event.
+      const items = [...(event.dataTransfer?.items ?? [])];
+      const entries = items.flatMap((item) => item.webkitGetAsEntry() ?? []);
+      if (!entries.some(({ isDirectory }) => isDirectory)) {
+        return arrivals.receive([...(event.dataTransfer?.files ?? [])]);
+      }
+      import('../import/folders')
+        .then(async ({ filesInFolders }) =>
+          arrivals.receive(await filesInFolders(workbench, entries)),
+        )
+        .catch((error: unknown) => workbench.report('folder', error));
     }
     addEventListener('dragover', onDragOver, { signal });
     addEventListener('dragleave', (event) => event.relatedTarget ?? setOver(false), { signal });

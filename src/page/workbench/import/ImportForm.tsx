@@ -1,4 +1,4 @@
-import { useId, type ReactElement } from 'react';
+import { useId, type ReactElement, type ReactNode } from 'react';
 import { parseDecimal } from '../../../core/base/numbers';
 import type { ImportReport } from '../../../core/read/terms/outcome';
 import type { ImportSettings } from '../../../core/read/terms/settings';
@@ -13,14 +13,19 @@ interface ImportFormProps {
   readonly given: ImportSettings;
   readonly report?: ImportReport;
   onChange(settings: ImportSettings): void;
+  readonly children?: ReactNode;
 }
+
+/** A turned table has other columns. */
+const NO_COLUMNS = { skipColumns: undefined, timeColumns: undefined, keyColumns: undefined };
 
 function Choice({
   name,
   given,
   report,
   onChange,
-}: ImportFormProps & { name: ChoiceName }): ReactElement {
+}: ImportFormProps & { name: ChoiceName }): ReactElement | null {
+  if (report?.fixed?.includes(name)) return null;
   const { label, options } = CHOICES[name];
   const names: Readonly<Record<string, string>> = options;
   const guess = given[name] === undefined ? report?.understood[name] : undefined;
@@ -70,23 +75,27 @@ export function ImportForm(props: ImportFormProps): ReactElement {
   const set = (change: ImportSettings): void => onChange({ ...given, ...change });
   const inForce = { ...report?.understood, ...given };
   const columns = report?.columns ?? [];
+  const isOpen = (name: keyof ImportSettings): boolean => !report?.fixed?.includes(name);
   const hasTime = inForce.timeColumns?.length !== 0;
   return (
     <div className="import-form">
+      {props.children}
       <Choice {...props} name="encoding" />
       <Choice {...props} name="separator" />
       <Choice {...props} name="decimalMark" />
-      <TextSetting
-        label="Header line"
-        value={String(given.headerLine ?? '')}
-        placeholder={
-          inForce.headerLine === undefined ? 'Find it' : `${inForce.headerLine || 'none'} (found)`
-        }
-        check={(text) =>
-          /^\d{1,6}$/.test(text) ? null : 'Write a line number, or 0 for no header.'
-        }
-        onCommit={(text) => set({ headerLine: text ? parseDecimal(text) : undefined })}
-      />
+      {isOpen('headerLine') && (
+        <TextSetting
+          label="Header line"
+          value={String(given.headerLine ?? '')}
+          placeholder={
+            inForce.headerLine === undefined ? 'Find it' : `${inForce.headerLine || 'none'} (found)`
+          }
+          check={(text) =>
+            /^\d{1,6}$/.test(text) ? null : 'Write a line number, or 0 for no header.'
+          }
+          onCommit={(text) => set({ headerLine: text ? parseDecimal(text) : undefined })}
+        />
+      )}
       <TextSetting
         label="Missing marks"
         value={given.missingMarks?.join('; ') ?? ''}
@@ -96,6 +105,27 @@ export function ImportForm(props: ImportFormProps): ReactElement {
           set({ missingMarks: text ? text.split(/\s*;\s*/).filter(Boolean) : undefined })
         }
       />
+      <ColumnPicker
+        label="Skipped columns"
+        columns={columns}
+        chosen={inForce.skipColumns ?? []}
+        onChange={(skipColumns) => set({ skipColumns })}
+      />
+      {isOpen('timeAcross') && (
+        <div className="import-field">
+          <span>Time runs</span>
+          <select
+            aria-label="Time runs"
+            value={inForce.timeAcross ? 'across' : 'down'}
+            onChange={(event) =>
+              set({ ...NO_COLUMNS, timeAcross: event.target.value === 'across' })
+            }
+          >
+            <option value="down">Down the rows</option>
+            <option value="across">Across the columns</option>
+          </select>
+        </div>
+      )}
       <ColumnPicker
         label="Time columns"
         columns={columns}
@@ -118,6 +148,22 @@ export function ImportForm(props: ImportFormProps): ReactElement {
             }
             onCommit={(zone) => set({ zone: zone || undefined })}
           />
+          {report?.zones && (
+            <div className="import-field">
+              <span>It may be</span>
+              <div className="chips">
+                {report.zones.map((zone) => (
+                  <button
+                    key={zone}
+                    aria-pressed={given.zone === zone}
+                    onClick={() => set({ zone })}
+                  >
+                    {zone}
+                  </button>
+                ))}
+              </div>
+            </div>
+          )}
           <datalist id={zones}>
             {Intl.supportedValuesOf('timeZone').map((zone) => (
               <option key={zone} value={zone} />
@@ -127,10 +173,16 @@ export function ImportForm(props: ImportFormProps): ReactElement {
       ) : (
         <TextSetting
           label="Sampling interval"
-          value={writeSeconds(given.samplingInterval)}
+          value={writeSeconds(inForce.samplingInterval)}
           placeholder="such as 9s or 10ms"
           check={(text) => (secondsIn(text) ? null : 'Write a duration such as 9s or 10ms.')}
-          onCommit={(text) => set({ samplingInterval: secondsIn(text) })}
+          onCommit={(text) =>
+            set({
+              samplingInterval: secondsIn(text),
+              timeColumns: [],
+              skipColumns: inForce.skipColumns,
+            })
+          }
         />
       )}
       <ColumnPicker
