@@ -14,12 +14,13 @@ const MOST_WAITING = 32;
  * Runs a task on each of `count` inputs, and hands over the outputs in order. If the caller has
  * threads, they get a share. This thread never waits for them: when it has nothing else to do, it
  * races them for what is still out. So a thread that is slow, fails or dies changes no result, and
- * an error is always thrown here. `inputAt` may be asked twice for one input.
+ * an error is always thrown here. `inputAt` may be asked twice for one input, and is told whether
+ * the input will be copied.
  */
 export function* spread<Input, Output>(
   task: Task<Input, Output>,
   count: number,
-  inputAt: (index: number) => Input,
+  inputAt: (index: number, travels: boolean) => Input,
   receive: (output: Output, index: number) => void,
 ): Work<void> {
   const waiting = new Map<number, Output>();
@@ -39,7 +40,7 @@ export function* spread<Input, Output>(
   function deal(): void {
     while (threads && threads.room > 0 && begun < count && waiting.size < MOST_WAITING) {
       const index = begun++;
-      const callOff = threads.send(task.name, inputAt(index), (output) =>
+      const callOff = threads.send(task.name, inputAt(index, true), (output) =>
         settle(index, output as Output),
       );
       away.set(index, callOff);
@@ -53,7 +54,7 @@ export function* spread<Input, Output>(
   }
 
   function* runHere(index: number): Work<void> {
-    const work = task.run(inputAt(index));
+    const work = task.run(inputAt(index, false));
     try {
       while (!waiting.has(index)) {
         deal();

@@ -1,5 +1,6 @@
 /** Other threads, on which work may have named tasks done. See `spread`. */
 export interface Threads {
+  readonly count: number;
   /** How many more tasks they would take now. */
   readonly room: number;
   /** Whether tasks are under way. Their outputs only arrive while this thread pauses. */

@@ -4,7 +4,7 @@ import { spread } from '../base/spread';
 import { finish, portion, type Work } from '../base/work';
 import { Job } from '../engine/jobs';
 import { Pool, type StartThread } from './pool';
-import { serveTasks } from './serve-tasks';
+import { drive, localPool } from './pool-testing/local-threads';
 import { TASKS } from './tasks';
 
 const COUNT = 100;
@@ -29,31 +29,8 @@ function* squares(inputAt = (index: number) => index): Work<number[]> {
   return outputs;
 }
 
-/** A pool whose threads are the real servers, run on this one, and a record of what they did. */
-function watchedPool(cores: number, isDeaf = () => false) {
-  const seen = { started: 0, ended: 0, delivered: 0 };
-  const start: StartThread = (onDelivery) => {
-    seen.started++;
-    const take = serveTasks({ square: async () => square }, (delivery) => {
-      seen.delivered++;
-      onDelivery(delivery);
-    });
-    return {
-      postMessage: (order) => isDeaf() || take(structuredClone(order)),
-      terminate: () => seen.ended++,
-    };
-  };
-  return { pool: new Pool(cores, start), seen };
-}
-
-/** Pauses at every step, so that no test depends on the clock. */
-async function drive<T>(work: Work<T>, pool: Pool, progress: number[] = []): Promise<T> {
-  for (let step = work.next(); ; step = work.next(pool)) {
-    if (step.done) return step.value;
-    progress.push(step.value);
-    await new Job().pause();
-  }
-}
+const watchedPool = (cores: number, isDeaf?: () => boolean) =>
+  localPool(cores, { square: async () => square }, isDeaf);
 
 afterEach(() => vi.useRealTimers());
 

@@ -22,8 +22,8 @@ const IDLE_MS = 20_000;
 
 /** A thread for each core but the caller's own. They start when needed, and end when left idle. */
 export class Pool implements Threads {
+  count: number;
   private readonly members: Member[] = [];
-  private capacity: number;
   private lastId = 0;
   private idleTimer?: ReturnType<typeof setTimeout>;
 
@@ -31,12 +31,12 @@ export class Pool implements Threads {
     cores: number,
     private readonly startThread: StartThread,
   ) {
-    this.capacity = Math.min(cores - 1, MOST_THREADS);
+    this.count = Math.min(cores - 1, MOST_THREADS);
   }
 
   get room(): number {
     const taken = this.members.reduce((sum, { receivers }) => sum + receivers.size, 0);
-    return this.capacity * TASKS_EACH - taken;
+    return this.count * TASKS_EACH - taken;
   }
 
   get isBusy(): boolean {
@@ -61,7 +61,7 @@ export class Pool implements Threads {
 
   private leastBusy(): Member {
     const [best] = this.members.toSorted((a, b) => a.receivers.size - b.receivers.size);
-    if (best?.receivers.size === 0 || this.members.length === this.capacity) return best;
+    if (best?.receivers.size === 0 || this.members.length === this.count) return best;
     const receivers: Member['receivers'] = new Map();
     const deliver = ({ id, output }: Delivery): void => {
       const receive = receivers.get(id);
@@ -83,7 +83,7 @@ export class Pool implements Threads {
 
   /** Where threads cannot start or run out of memory, work goes on without them. */
   private giveUp(): void {
-    this.capacity = 0;
+    this.count = 0;
     this.endThreads();
   }
 

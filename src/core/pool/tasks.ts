@@ -1,4 +1,6 @@
 import type { TaskList } from './serve-tasks';
 
 /** Every task that is given to `spread`. A thread loads only those that it is asked for. */
-export const TASKS: TaskList = {};
+export const TASKS: TaskList = {
+  scoreWindows: async () => (await import('../kernels/warping/score-windows')).scoreTask,
+};

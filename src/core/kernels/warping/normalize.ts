@@ -3,7 +3,7 @@
  *
  * The values are first measured from the first one, in units of the farthest. That removes a large
  * offset before it can cost precision, keeps squares from overflowing or vanishing, and gives exact
- * copies at another level and scale the very same result. wasm/shape.ts does the same arithmetic.
+ * copies at another level and scale the very same result. warping-simd/shape.ts does the same arithmetic.
  */
 export function zNormalize(values: Float64Array): Float64Array {
   const { length } = values;

@@ -2,7 +2,7 @@ import type { Work } from '../../base/work';
 import { heightOf, type Matrix, type Region } from './matrix';
 import { STRIP_ROWS } from './sweep-kernel';
 
-// The layout that wasm/sweep/distance-strip.ts writes: a step holds its rows from the last to the
+// The layout that warping-simd/sweep/distance-strip.ts writes: a step holds its rows from the last to the
 // first, and then the row above the strip. Two steps come before a strip's first.
 const STEP_FLOATS = 10;
 const LEAD_IN_STEPS = 2;

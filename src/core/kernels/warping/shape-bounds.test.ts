@@ -2,67 +2,74 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { randomWalk } from '../../base/random';
 import { finish } from '../../base/work';
-import { zNormalize } from './normalize';
 import { allWindows } from '../kernel-testing/textbook-warping';
 import { anySeries, disguised } from '../kernel-testing/warping-inputs';
-import { Effort } from './effort';
-import { COARSE_LANES, ShapeBounds } from './shape-bounds';
+import type { Grain } from './grains';
+import { zNormalize } from './normalize';
+import { shapeBounds } from './shape-bounds';
 
-/** Each window's distance, with its cheap bound and its best one. */
-function boundedWindows(target: Float64Array, pattern: Float64Array, band: number) {
+const SINGLE = { size: 1, segment: 1, part: 1 };
+
+/** Each window's distance and its bound, for one group in every `stride`. */
+function boundedWindows(target: Float64Array, pattern: Float64Array, band: number, grain: Grain, stride = 1) {
   const windows = allWindows(target, pattern, band);
-  const scores = new Float64Array(windows.length);
-  const job = ShapeBounds.borrow(
-    target,
-    zNormalize(pattern),
-    band,
-    new Effort(1),
-    function* (bounds) {
-      if (!bounds) throw new Error('The pattern is too long for bounds.');
-      yield* bounds.estimate(scores);
-      const cheap = scores.slice();
-      for (let first = 0; bounds.canTighten && first < scores.length; first += COARSE_LANES) {
-        yield* bounds.tighten(scores, first, Math.min(COARSE_LANES, scores.length - first));
-      }
-      return windows.map(({ start, distance }) => ({
-        distance,
-        cheap: cheap[start],
-        tight: scores[start],
-      }));
-    },
+  const step = stride * grain.size;
+  const starts = Int32Array.from({ length: Math.ceil(windows.length / step) }, (_, at) => at * step);
+  const bounds = finish(shapeBounds(target, zNormalize(pattern), band, starts, grain));
+  return [...starts].flatMap((first, group) =>
+    windows.slice(first, first + grain.size).map(({ distance }, offset) => ({
+      distance,
+      bound: bounds[Math.floor((group * grain.size + offset) / grain.part)],
+    })),
   );
-  return finish(job);
 }
 
-test('no bound exceeds its distance, even at band 0, where only rounding parts them', () => {
-  const inputs = [disguised(anySeries(100, 250)), disguised(anySeries(1, 100)), fc.nat(6)] as const;
-  const property = fc.property(...inputs, (target, pattern, band) => {
-    const windows = boundedWindows(target, pattern, Math.min(band, pattern.length - 1));
-    const unsafe = windows.filter(
-      ({ cheap, tight, distance }) => !(Math.max(cheap, tight) <= distance),
-    );
-    expect(unsafe).toEqual([]);
+const grains = fc
+  .record({ parts: fc.integer({ min: 1, max: 4 }), part: fc.integer({ min: 1, max: 4 }), segment: fc.constantFrom(1, 1, 2, 3, 4, 8) })
+  .map(({ parts, part, segment }) => ({ size: parts * part, part, segment }));
+
+/** Steps of one length, so that segments lose nothing and a bound comes close to its distance. */
+const staircases = (minLength: number, maxLength: number) =>
+  fc
+    .tuple(anySeries(minLength, maxLength), fc.constantFrom(1, 1, 2, 4, 8), fc.nat(7))
+    .map(([values, run, shift]) => values.map((_, at) => values[Math.floor((at + shift) / run)] ?? 0));
+
+test('no bound exceeds its distance, at any grain, level and scale', () => {
+  const inputs = [disguised(staircases(100, 250)), disguised(staircases(1, 100)), fc.nat(9), grains, fc.constantFrom(1, 1, 7)] as const;
+  const property = fc.property(...inputs, (target, pattern, band, grain, stride) => {
+    fc.pre(Math.max(grain.size, grain.segment) <= pattern.length);
+    const windows = boundedWindows(target, pattern, Math.min(band, pattern.length - 1), grain, stride);
+    expect(windows.filter(({ bound, distance }) => !(bound <= distance))).toEqual([]);
   });
-  fc.assert(property, { seed: 1, numRuns: 600 });
+  fc.assert(property, { seed: 1, numRuns: 800 });
 });
 
-test('opposite spikes, the largest difference there is, do not overflow the tight bound', () => {
+test('a window that the pattern was cut from gets the bound 0, wherever it lies in its group', () => {
+  const property = fc.property(staircases(60, 90), fc.nat(20), fc.integer({ min: 16, max: 40 }), fc.nat(2), grains, (target, start, length, band, grain) => {
+    const windows = boundedWindows(target, target.slice(start, start + length), band, grain);
+    expect(windows[start]).toEqual({ distance: 0, bound: 0 });
+  });
+  fc.assert(property, { seed: 2, numRuns: 500 });
+});
+
+test('opposite spikes, the largest difference there is, do not overflow', () => {
   const spike = (length: number, height: number) =>
     Float64Array.from({ length }, (_, point) => (point === 50 ? height : 0));
-  const [{ tight, distance }] = boundedWindows(spike(100, 1), spike(100, -1), 0);
-  expect(tight).toBeLessThanOrEqual(distance);
-  expect(tight).toBeGreaterThan(0.95 * distance);
+  const [{ bound, distance }] = boundedWindows(spike(100, 1), spike(100, -1), 0, SINGLE);
+  expect(bound).toBeLessThanOrEqual(distance);
+  expect(bound).toBeGreaterThan(0.95 * distance);
 });
 
-test.each([128, 1000])(
-  'the bounds of a pattern of %d points are good enough to prune',
-  (length) => {
-    const windows = boundedWindows(randomWalk(length + 200, 1), randomWalk(length, 2), length >> 3);
-    for (const { cheap, tight, distance } of windows) {
-      expect(cheap).toBeGreaterThan(0);
-      // Sums may saturate, but only for windows that are nothing like the pattern.
-      expect(tight).toBeGreaterThan(Math.min(0.9 * distance, length / 2));
-      expect(tight).toBeLessThanOrEqual(distance);
-    }
-  },
-);
+test.each([
+  [128, SINGLE, 0.01],
+  [1000, SINGLE, 0.01],
+  [1000, { size: 16, segment: 1, part: 4 }, 0.1],
+  [1000, { size: 64, segment: 4, part: 32 }, 0.35],
+])('a pattern of %d points at %j loses under %f a point', (length, grain, loss) => {
+  const windows = boundedWindows(randomWalk(length + 127, 1), randomWalk(length, 2), length >> 3, grain);
+  for (const { bound, distance } of windows) {
+    // Sums may saturate, but only for windows that are nothing like the pattern.
+    expect(bound).toBeGreaterThan(Math.min(distance, length / 2) - loss * length);
+    expect(bound).toBeLessThanOrEqual(distance);
+  }
+});

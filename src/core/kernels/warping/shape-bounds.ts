@@ -2,140 +2,158 @@ import { inSlices } from '../../base/in-slices';
 import type { Work } from '../../base/work';
 import boundsModule from '../wasm/built/shape-bounds';
 import { KernelMemory } from '../wasm/kernel-memory';
-import { SLICE_CELLS, VALUE_CELLS, type Effort } from './effort';
+import { Effort } from './effort';
+import { GROUP_LANES, groupEffort, groupMatrix, type Grain } from './grains';
 
-/** The exports of wasm/shape-bounds.ts. */
+/** The exports of warping-simd/shape-bounds.ts. */
 interface BoundsKernel {
-  setWindows(values: number, means: number, scales: number, bounds: number, length: number): void;
-  measureWindows(count: number): void;
-  boundByEnvelope(count: number, envelope: number): void;
-  setCoarseBuffers(pattern: number, frontier: number, band: number): void;
-  beginCoarse(): void;
-  warpCoarse(from: number, to: number): void;
-  finishCoarse(): void;
+  setGroups(points: number, heads: number, length: number, size: number, units: number): void;
+  normalizeTwoGroups(lane: number, one: number, other: number): void;
+  setMatrix(columns: number, frontier: number, width: number, segment: number): void;
+  setBand(ahead: number, behind: number, lastStartRow: number): void;
+  beginWarp(): void;
+  warpRows(from: number, to: number, firstEndRow: number, ends: number): void;
 }
 
-/** The number of consecutive windows that get a tight bound together. */
-export const COARSE_LANES = 32;
-/** A longer pattern's bounds would not fit in a slice, so they are left at 0. */
-const LONGEST_PATTERN = 2 ** 17;
-const BATCH_OVERHEAD_CELLS = 500;
+/** No normalised value exceeds √length, which is this many units. More would saturate too soon. */
+const GREATEST_UNITS = 16_000;
+const UNSIGNED_ZERO = 32_768;
 
-/** The effort of one window's cheap bound, as an Effort counts it. */
-export function envelopeEffort(length: number): number {
-  return 2 * length + 4 * VALUE_CELLS;
+/** Writes the least and the greatest value of each column, each twice. */
+function writeColumns(shape: Float64Array, segment: number, units: number, out: Uint16Array): void {
+  for (let at = 0, point = 0; at < out.length; at += 4) {
+    const end = at + 4 < out.length ? point + segment : shape.length;
+    let least = Infinity;
+    let greatest = -Infinity;
+    for (; point < end; point++) {
+      least = Math.min(least, shape[point]);
+      greatest = Math.max(greatest, shape[point]);
+    }
+    out[at] = out[at + 1] = UNSIGNED_ZERO + Math.round(least * units);
+    out[at + 2] = out[at + 3] = UNSIGNED_ZERO + Math.round(greatest * units);
+  }
 }
 
-/** The effort of one row of the tight bounds of COARSE_LANES windows. */
-export function coarseRowEffort(length: number, band: number): number {
-  return 8 * (Math.min(2 * band + 1, length) + 8);
-}
-
-/** Gives numbers that the shape distances of a target's windows are sure to reach. */
-export class ShapeBounds {
-  /** Whether `tighten` may be called: the windows of a batch must all share a point. */
-  readonly canTighten: boolean;
-  private readonly batch: number;
+/** Bounds up to GROUP_LANES groups at a time. */
+class GroupBounder {
   private readonly kernel: BoundsKernel;
-  private readonly values: Float64Array;
-  private readonly bounds: Float64Array;
-  private readonly envelope: Float64Array;
+  /** Integer steps to one standard deviation. */
+  private readonly units: number;
+  private readonly rows: number;
+  private readonly firstEndRow: number;
+  private readonly pointCount: number;
+  private readonly staged: Float64Array;
+  /** The last cell of each row in which a path can end, lane by lane. */
+  private readonly ends: Uint32Array;
 
-  private constructor(
+  constructor(
     memory: KernelMemory<BoundsKernel>,
-    private readonly effort: Effort,
-    private readonly target: Float64Array,
-    private readonly pattern: Float64Array,
-    private readonly band: number,
-  ) {
-    const { length } = pattern;
-    this.canTighten = length >= COARSE_LANES;
-    this.batch = Math.min(length, Math.ceil(SLICE_CELLS / envelopeEffort(length)));
-    // The kernel works on whole vectors, also past the last window.
-    const room = this.batch + COARSE_LANES;
-    const values = memory.reserve(room + length);
-    const [means, scales, bounds] = [0, 1, 2].map(() => memory.reserve(room));
-    const envelope = memory.reserve(2 * length);
-    const coarsePattern = memory.reserve(length);
-    const frontier = memory.reserve(((2 * band + 2) * COARSE_LANES) / 4);
-    this.values = memory.floats(values, room + length);
-    this.bounds = memory.floats(bounds, room);
-    this.envelope = memory.floats(envelope, 2 * length);
-    memory.floats(coarsePattern, length).set(pattern);
-    this.kernel = memory.kernel;
-    this.kernel.setWindows(values, means, scales, bounds, length);
-    this.kernel.setCoarseBuffers(coarsePattern, frontier, band);
-  }
-
-  /**
-   * Runs a job with the bounds for a normalised pattern and a band below its length, or with none
-   * if the pattern is too long.
-   */
-  static borrow<T>(
-    target: Float64Array,
-    pattern: Float64Array,
+    private readonly shape: Float64Array,
     band: number,
-    effort: Effort,
-    job: (bounds?: ShapeBounds) => Work<T>,
-  ): Work<T> {
-    if (pattern.length > LONGEST_PATTERN) return job();
-    return KernelMemory.borrow<BoundsKernel, T>(boundsModule, (memory) =>
-      job(new ShapeBounds(memory, effort, target, pattern, band)),
-    );
+    private readonly grain: Grain,
+  ) {
+    const { length } = shape;
+    const { size, segment } = grain;
+    const { rows, columns, ahead, behind, lastStartRow } = groupMatrix(length, band, grain);
+    this.kernel = memory.kernel;
+    this.units = GREATEST_UNITS / Math.sqrt(length);
+    this.rows = rows;
+    this.firstEndRow = columns - 1;
+    this.pointCount = length + size - 1;
+    const endCount = GROUP_LANES * (rows - this.firstEndRow);
+    const staged = memory.reserve(GROUP_LANES * this.pointCount);
+    const points = memory.reserve((GROUP_LANES * this.pointCount) / 2);
+    const ends = memory.reserve(endCount / 2);
+    const ranges = memory.reserve(columns);
+    this.kernel.setGroups(points, memory.reserve(4 * size), length, size, this.units);
+    this.kernel.setMatrix(ranges, memory.reserve((GROUP_LANES * columns) / 4), columns, segment);
+    this.kernel.setBand(ahead, behind, lastStartRow);
+    this.staged = memory.floats(staged, GROUP_LANES * this.pointCount);
+    const { buffer } = this.staged;
+    this.ends = new Uint32Array(buffer, ends, endCount);
+    writeColumns(shape, segment, this.units, new Uint16Array(buffer, ranges, 4 * columns));
   }
 
-  /** Writes a cheap bound for every window. */
-  *estimate(scores: Float64Array): Work<void> {
-    const { effort, pattern, envelope, batch } = this;
-    writeExtremes(pattern, this.band, -1, envelope);
-    writeExtremes(pattern, this.band, 1, envelope.subarray(1));
-    if (effort.spend(4 * VALUE_CELLS * pattern.length)) yield effort.progress;
-    const batchEffort = batch * envelopeEffort(pattern.length) + BATCH_OVERHEAD_CELLS;
-    for (let first = 0; first < scores.length; first += batch) {
-      const count = Math.min(batch, scores.length - first);
-      this.load(first, count);
-      this.kernel.boundByEnvelope(count, envelope.byteOffset);
-      scores.set(this.bounds.subarray(0, count), first);
-      if (effort.spend(batchEffort)) yield effort.progress;
+  /** Normalises the groups at rising starts. A group may run past the last value. */
+  load(values: Float64Array, starts: Int32Array): void {
+    const { pointCount, staged } = this;
+    const last = starts.length - 1;
+    const span = starts[last] + pointCount - starts[0];
+    const areClose = span <= staged.length;
+    if (areClose) this.stage(values, starts[0], span, 0);
+    const addressOf = (lane: number): number => {
+      const start = starts[Math.min(lane, last)];
+      const place = areClose ? start - starts[0] : lane * pointCount;
+      if (!areClose) this.stage(values, start, pointCount, place);
+      return staged.byteOffset + 8 * place;
+    };
+    for (let lane = 0; lane <= last; lane += 2) {
+      this.kernel.normalizeTwoGroups(lane, addressOf(lane), addressOf(lane + 1));
     }
   }
 
-  /** Raises the scores of up to COARSE_LANES windows to tight bounds. NaN stays NaN. */
-  *tighten(scores: Float64Array, first: number, count: number): Work<void> {
-    const { kernel, bounds } = this;
-    const { length } = this.pattern;
-    this.load(first, count);
-    kernel.beginCoarse();
-    yield* inSlices(
-      length,
-      kernel.warpCoarse,
-      this.effort.each(coarseRowEffort(length, this.band)),
-    );
-    kernel.finishCoarse();
-    for (let lane = 0; lane < count; lane++) {
-      scores[first + lane] = Math.max(scores[first + lane], bounds[lane]);
+  warp(effort: Effort, cells: number): Work<void> {
+    const { kernel, rows, firstEndRow, ends } = this;
+    kernel.beginWarp();
+    const warpRows = (from: number, to: number): void => {
+      kernel.warpRows(from, to, firstEndRow, ends.byteOffset);
+    };
+    return inSlices(rows, warpRows, effort.each(cells / rows));
+  }
+
+  /** Writes the bounds of each group's parts. */
+  read(bounds: Float64Array): void {
+    const { ends, firstEndRow, units } = this;
+    const { length } = this.shape;
+    const { size, segment, part } = this.grain;
+    const parts = size / part;
+    // More than floating-point error can have added, here or in the exact distance.
+    const slack = 16 * Number.EPSILON * length ** 3;
+    for (let index = 0; index < parts; index++) {
+      // A path ends in the last segment that its window fills, or in the one after.
+      const fromRow = Math.floor((index * part + length) / segment) - 1 - firstEndRow;
+      const toRow = Math.ceil(((index + 1) * part + length - 1) / segment) - firstEndRow;
+      for (let lane = 0, at = index; at < bounds.length; lane++, at += parts) {
+        let least = ends[fromRow * GROUP_LANES + lane];
+        for (let row = fromRow + 1; row < toRow; row++) {
+          least = Math.min(least, ends[row * GROUP_LANES + lane]);
+        }
+        bounds[at] = Math.max(0, least * (segment / units) - slack);
+      }
     }
   }
 
-  private load(first: number, count: number): void {
-    this.values.set(this.target.subarray(first, first + count + this.pattern.length - 1));
-    this.kernel.measureWindows(count);
+  private stage(values: Float64Array, start: number, count: number, place: number): void {
+    const known = values.subarray(start, start + count);
+    this.staged.set(known, place);
+    if (known.length === count) return;
+    this.staged.fill(known[known.length - 1], place + known.length, place + count);
   }
 }
 
-/** Writes the least (sign −1) or greatest (sign 1) value near each point to every other place. */
-function writeExtremes(values: Float64Array, band: number, sign: number, out: Float64Array): void {
-  // The points that can still become the extreme, which is at the head.
-  const queue = new Int32Array(values.length);
-  let head = 0;
-  let tail = 0;
-  let next = 0;
-  for (let point = 0; point < values.length; point++) {
-    for (; next < Math.min(values.length, point + band + 1); next++) {
-      while (tail > head && sign * values[queue[tail - 1]] <= sign * values[next]) tail--;
-      queue[tail++] = next;
+/**
+ * For each part of the groups of windows at rising starts, a number that its distances to a
+ * normalised pattern are sure to reach. The band is below the pattern's length.
+ */
+export function shapeBounds(
+  values: Float64Array,
+  shape: Float64Array,
+  band: number,
+  starts: Int32Array,
+  grain: Grain,
+): Work<Float64Array> {
+  const parts = grain.size / grain.part;
+  const cells = GROUP_LANES * groupEffort(shape.length, band, grain);
+  const effort = new Effort(Math.ceil(starts.length / GROUP_LANES) * cells);
+  return KernelMemory.borrow<BoundsKernel, Float64Array>(boundsModule, function* (memory) {
+    const bounder = new GroupBounder(memory, shape, band, grain);
+    const bounds = new Float64Array(starts.length * parts);
+    for (let first = 0; first < starts.length; first += GROUP_LANES) {
+      const end = first + GROUP_LANES;
+      bounder.load(values, starts.subarray(first, end));
+      yield* bounder.warp(effort, cells);
+      bounder.read(bounds.subarray(first * parts, end * parts));
     }
-    if (queue[head] < point - band) head++;
-    out[2 * point] = values[queue[head]];
-  }
+    return bounds;
+  });
 }

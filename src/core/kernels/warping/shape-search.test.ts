@@ -2,6 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { randomWalk } from '../../base/random';
 import { finish } from '../../base/work';
+import { withThreads } from '../../pool/pool-testing/local-threads';
+import { wholeNumbers } from '../kernel-testing/seeded-series';
 import { shapeDistances, shapeMatches } from './shape-search';
 import { allWindows, sharePoint, takeDisjoint } from '../kernel-testing/textbook-warping';
 import {
@@ -77,4 +79,31 @@ test('long jobs can take turns, and long windows are measured in slices', () => 
     expect(runs[index].result).toEqual(takeDisjoint(allWindows(target, pattern, band), 5));
     expect(runs[index].progress.length).toBeGreaterThan(0);
   }
+});
+
+const noise = (length: number, seed: number) => wholeNumbers(length, 1000, seed);
+const noisyWave = (length: number, seed: number) =>
+  noise(length, seed).map((value, at) => value + 3000 * Math.sin(at / 23));
+const SIGNALS = { randomWalk, noise, noisyWave };
+
+test.each(Object.entries(SIGNALS))('%s: every grain together finds the best', (_, signal) => {
+  for (const length of [100, 131, 530]) {
+    const [target, pattern] = [signal(3000, length), signal(length, 1)];
+    const starts = Int32Array.from({ length: target.length - length + 1 }, (_, start) => start);
+    const distances = finish(shapeDistances(target, pattern, 12, starts));
+    const windows = [...distances].map((distance, start) => ({ start, end: start + length - 1, distance }));
+    const found = finish(shapeMatches(target, pattern, { k: 8, band: 12, overlap: false }));
+    expect(found).toEqual(takeDisjoint(windows, 8));
+  }
+});
+
+test.each(Object.entries(SIGNALS))('%s: threads change nothing, and progress keeps pace', async (_, signal) => {
+  const search = () => shapeMatches(signal(30_000, 1), signal(512, 2), { k: 5, band: 50, overlap: false });
+  const [{ result, progress }] = interleave([search()]);
+  const shared = await withThreads(search(), 3);
+  expect(shared.result).toEqual(result);
+  expect(shared.delivered).toBeGreaterThan(0);
+  expect(progress).toEqual(progress.toSorted((a, b) => a - b));
+  expect(progress[0]).toBeLessThan(0.1);
+  expect(progress.at(-1)).toBeGreaterThan(0.8);
 });

@@ -3,7 +3,7 @@ import sweepModule from '../wasm/built/sweep';
 import { KernelMemory } from '../wasm/kernel-memory';
 import { SLICE_CELLS, type Effort } from './effort';
 
-/** The exports of wasm/sweep.ts. */
+/** The exports of warping-simd/sweep.ts. */
 export interface SweepKernel {
   setGrid(rows: number, columns: number, frontier: number, band: number, open: boolean): void;
   setStartBuffers(byColumn: number, distances: number, starts: number): void;

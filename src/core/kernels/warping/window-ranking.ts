@@ -1,121 +1,161 @@
 import { inSlices } from '../../base/in-slices';
-import type { Work } from '../../base/work';
+import type { Threads, Work } from '../../base/work';
+import { SLICE_CELLS } from './effort';
+import { Forecast } from './forecast';
+import { grainsFor } from './grains';
 import type { Match, Span } from './match';
-import { VALUE_CELLS, type Effort } from './effort';
-import { COARSE_LANES, type ShapeBounds } from './shape-bounds';
-import { REPLAY_CELLS, Tournament } from './tournament';
-import { LANES, type WindowWarper } from './window-warper';
+import { zNormalize } from './normalize';
+import { effortOf, lanesOf, scoreWindows } from './score-windows';
+import { Stage } from './stage';
+import { StartQueue } from './start-queue';
 
-// What a window's score is.
-const CHEAP_BOUND = 0;
-const TIGHT_BOUND = 1;
-const EXACT = 2;
+// The states of a window.
+const OPEN = 0;
+const CONSTANT = 1;
+const REMOVED = 2;
 
 /**
- * Gives a target's windows in order of shape distance. Every window enters with a lower bound, and
- * the one in the lead has its score refined. A leader whose score is exact cannot be beaten.
- *
- * Scores are refined for a window's neighbours too: they fill the lanes, and tend to be as good.
+ * Gives a target's windows in order of shape distance. They enter in large groups with rough lower
+ * bounds. The groups in the lead are split and bounded more finely, and at last measured. A
+ * measured window that leads cannot be beaten.
  */
 export class WindowRanking {
-  private readonly starts = new Int32Array(LANES);
+  private readonly shape: Float64Array;
+  private readonly states: Uint8Array;
+  private readonly stages: readonly Stage[];
+  /** The queue of each stage, and then that of the measured windows. */
+  private readonly queues: readonly StartQueue[];
+  private readonly measured = new StartQueue();
+  private readonly forecast: Forecast;
+  private threads?: Threads;
 
-  private constructor(
+  constructor(
     private readonly target: Float64Array,
-    private readonly warper: WindowWarper,
-    private readonly bounds: ShapeBounds | undefined,
-    private readonly effort: Effort,
-    private readonly tournament: Tournament,
-    private readonly stages: Uint8Array,
-  ) {}
+    pattern: Float64Array,
+    band: number,
+    places: number,
+  ) {
+    const shape = zNormalize(pattern);
+    const bounding = grainsFor(shape.length).map((grain) => ({ pattern: shape, band, grain }));
+    this.shape = shape;
+    this.states = new Uint8Array(target.length - shape.length + 1);
+    this.stages = [...bounding, { pattern, band }].map((scoring) => new Stage(scoring));
+    this.queues = [...this.stages.map((stage) => stage.queue), this.measured];
+    this.forecast = new Forecast(this.stages, this.states.length, places);
+  }
 
-  static *open(
-    target: Float64Array,
-    warper: WindowWarper,
-    bounds: ShapeBounds | undefined,
-    effort: Effort,
-  ): Work<WindowRanking> {
-    const scores = new Float64Array(target.length - warper.pattern.length + 1);
-    const stages = new Uint8Array(scores.length);
-    if (bounds) yield* bounds.estimate(scores);
-    yield* settleConstantWindows(target, warper.pattern, scores, stages, effort);
-    const tournament = yield* Tournament.over(scores, effort);
-    return new WindowRanking(target, warper, bounds, effort, tournament, stages);
+  /** Gives every window its first score. */
+  *open(): Work<void> {
+    yield* this.report(this.settleConstantWindows());
+    const { size } = this.stages[0];
+    const starts = new Int32Array(Math.ceil(this.states.length / size));
+    let count = 0;
+    const listWanted = (from: number, to: number): void => {
+      for (let group = from; group < to; group++) {
+        if (this.isWanted(0, group * size)) starts[count++] = group * size;
+      }
+    };
+    yield* this.report(inSlices(starts.length, listWanted));
+    yield* this.report(this.score(0, starts.subarray(0, count)));
   }
 
   /** Removes and returns the best window that is left, the earlier on a tie. */
-  *takeBest(): Work<Match | undefined> {
-    const { tournament, stages, bounds, effort } = this;
-    for (let start = tournament.best; start !== undefined; start = tournament.best) {
-      if (effort.spend(REPLAY_CELLS)) yield effort.progress;
-      if (stages[start] === EXACT) {
-        const distance = tournament.values[start];
-        tournament.set(start, NaN);
-        return { start, end: start + this.warper.pattern.length - 1, distance };
-      }
-      if (stages[start] === CHEAP_BOUND && bounds?.canTighten) yield* this.tighten(start, bounds);
-      else yield* this.measure(start);
+  *takeBest(foundShare: number): Work<Match | undefined> {
+    const { stages, measured, forecast } = this;
+    forecast.foundShare = foundShare;
+    for (let level = this.leadingLevel(); level < stages.length; level = this.leadingLevel()) {
+      const starts = stages[level].takeRound(this.fewestBatches(level), () => this.hasWanted(level));
+      yield* this.report(this.score(level, starts));
+      yield* this.report(forecast.update(this.target));
     }
-    return undefined;
+    if (measured.size === 0) return undefined;
+    const start = measured.firstStart;
+    this.states[start] = REMOVED;
+    return { start, end: start + this.shape.length - 1, distance: measured.firstScore };
   }
 
   /** Removes the windows that share a point with a span. */
-  removeTouching({ start, end }: Span): Work<void> {
-    const first = Math.max(0, start - this.warper.pattern.length + 1);
-    return this.tournament.remove(first, Math.min(this.stages.length, end + 1));
+  removeTouching({ start, end }: Span): void {
+    this.states.fill(REMOVED, Math.max(0, start - this.shape.length + 1), end + 1);
   }
 
-  private *tighten(start: number, bounds: ShapeBounds): Work<void> {
-    const { tournament, stages } = this;
-    const first = start - (start % COARSE_LANES);
-    const end = Math.min(first + COARSE_LANES, stages.length);
-    // A bound never exceeds a distance, so scores that are exact stay as they are.
-    yield* bounds.tighten(tournament.values, first, end - first);
-    for (let at = first; at < end; at++) stages[at] = Math.max(stages[at], TIGHT_BOUND);
-    tournament.replay(first, end);
+  get progress(): number {
+    return this.forecast.progress(this.measured.size > 0 ? this.measured.firstScore : Infinity);
   }
 
-  private *measure(start: number): Work<void> {
-    const { tournament, stages, starts, warper } = this;
-    const first = start - (start % LANES);
-    const end = Math.min(first + LANES, stages.length);
-    for (let lane = 0; lane < LANES; lane++) starts[lane] = Math.min(first + lane, end - 1);
-    yield* warper.measure(this.target, starts);
-    for (let at = first; at < end; at++) {
-      if (!Number.isNaN(tournament.values[at]))
-        tournament.values[at] = warper.distances[at - first];
-      stages[at] = EXACT;
+  /** Runs work, and reports the whole search's progress in place of its own. */
+  private *report(work: Work<void>): Work<void> {
+    try {
+      while (!work.next(this.threads).done) this.threads = yield this.progress;
+    } finally {
+      work.return();
     }
-    tournament.replay(first, end);
   }
-}
 
-/**
- * Constant windows, common in on/off data, have no useful bound. But they all become zeros, for
- * which the diagonal is a best path.
- */
-function* settleConstantWindows(
-  target: Float64Array,
-  pattern: Float64Array,
-  scores: Float64Array,
-  stages: Uint8Array,
-  effort: Effort,
-): Work<void> {
-  const { length } = pattern;
-  let distance = 0;
-  const addUp = (from: number, to: number): void => {
-    for (let point = from; point < to; point++) distance += Math.abs(pattern[point]);
-  };
-  yield* inSlices(length, addUp, effort.each(VALUE_CELLS));
-  let runStart = 0;
-  const settle = (from: number, to: number): void => {
-    for (let end = from; end < to; end++) {
-      if (target[end] !== target[runStart]) runStart = end;
-      const start = end - length + 1;
-      if (start < runStart) continue;
-      scores[start] = distance;
-      stages[start] = EXACT;
+  /** Where a batch is a task of its own, each thread may as well have one. */
+  private fewestBatches(level: number): number {
+    const { scoring } = this.stages[level];
+    const isTask = lanesOf(scoring) * effortOf(scoring) >= SLICE_CELLS;
+    return isTask ? 1 + (this.threads?.count ?? 0) : 1;
+  }
+
+  /** The first level is that of the largest groups. With nothing left, it gives the last. */
+  private leadingLevel(): number {
+    const { queues } = this;
+    let leader = queues.length - 1;
+    for (let level = leader; level >= 0; level--) {
+      if (!this.hasWanted(level)) continue;
+      if (queues[leader].size === 0 || queues[level].leads(queues[leader])) leader = level;
     }
-  };
-  yield* inSlices(target.length, settle, effort.each(VALUE_CELLS));
+    return leader;
+  }
+
+  /** Drops what is no longer wanted from the head of a queue, and says whether any is left. */
+  private hasWanted(level: number): boolean {
+    const queue = this.queues[level];
+    while (queue.size > 0 && !this.isWanted(level, queue.firstStart)) queue.removeFirst();
+    return queue.size > 0;
+  }
+
+  private isWanted(level: number, first: number): boolean {
+    const { states, stages } = this;
+    if (level === stages.length) return states[first] !== REMOVED;
+    const end = Math.min(states.length, first + stages[level].size);
+    for (let start = first; start < end; start++) if (states[start] === OPEN) return true;
+    return false;
+  }
+
+  /** Scores groups, and queues their parts for the next stage. */
+  private score(level: number, starts: Int32Array): Work<void> {
+    const stage = this.stages[level];
+    const next = this.queues[level + 1];
+    const part = stage.scoring.grain?.part ?? 1;
+    return scoreWindows(this.target, stage.scoring, starts, (firsts, scores) => {
+      stage.done += firsts.length;
+      for (let group = 0, at = 0; group < firsts.length; group++) {
+        for (let offset = 0; offset < stage.size; offset += part, at++) {
+          if (!Number.isNaN(scores[at])) next.add(scores[at], firsts[group] + offset);
+        }
+      }
+    });
+  }
+
+  /**
+   * Constant windows, common in on/off data, have no useful bound. But they all become zeros, for
+   * which the diagonal is a best path.
+   */
+  private settleConstantWindows(): Work<void> {
+    const { target, shape, states, measured } = this;
+    const distance = shape.reduce((sum, value) => sum + Math.abs(value), 0);
+    let runStart = 0;
+    return inSlices(target.length, (from, to) => {
+      for (let end = from; end < to; end++) {
+        if (target[end] !== target[runStart]) runStart = end;
+        const start = end - shape.length + 1;
+        if (start < runStart) continue;
+        states[start] = CONSTANT;
+        measured.add(distance, start);
+      }
+    });
+  }
 }

@@ -2,9 +2,9 @@ import { inSlices } from '../../base/in-slices';
 import type { Work } from '../../base/work';
 import shapeModule from '../wasm/built/shape';
 import { KernelMemory } from '../wasm/kernel-memory';
-import { VALUE_CELLS, type Effort } from './effort';
+import { Effort, VALUE_CELLS } from './effort';
 
-/** The exports of wasm/shape.ts. */
+/** The exports of warping-simd/shape.ts. */
 interface ShapeKernel {
   setUp(windows: number, pattern: number, frontier: number, length: number, band: number): void;
   subtractOrigins(from: number, to: number): void;
@@ -24,7 +24,7 @@ export function windowEffort(length: number, band: number): number {
 }
 
 /** Measures windows against a pattern exactly: both z-normalised, then banded DTW. */
-export class WindowWarper {
+class WindowWarper {
   /** The pattern, normalised. */
   readonly pattern: Float64Array;
   /** The results of the latest `measure`. */
@@ -119,3 +119,26 @@ function gather(
     }
   }
 }
+
+/** The exact distances of the windows at the given starts, as `shapeMatches` gives them. */
+export function* shapeDistances(
+  target: Float64Array,
+  pattern: Float64Array,
+  band: number,
+  starts: Int32Array,
+): Work<Float64Array> {
+  const distances = new Float64Array(starts.length);
+  if (pattern.length === 0) return distances;
+  const effort = new Effort(starts.length * windowEffort(pattern.length, band));
+  return yield* WindowWarper.borrow(pattern, band, effort, function* (warper) {
+    for (let first = 0; first < starts.length; first += LANES) {
+      const group = starts.subarray(first, first + LANES);
+      yield* warper.measure(target, group);
+      for (let lane = 0; lane < group.length; lane++) {
+        distances[first + lane] = warper.distances[lane];
+      }
+    }
+    return distances;
+  });
+}
+

@@ -1,4 +1,3 @@
-// Lower bounds on the shape distance of consecutive windows: a cheap one, and a tight one.
-export { setWindows, measureWindows } from './bounds/windows';
-export { boundByEnvelope } from './bounds/envelope';
-export { setCoarseBuffers, beginCoarse, warpCoarse, finishCoarse } from './bounds/coarse';
+// Lower bounds on the shape distances of 16 groups of consecutive windows, a group in each lane.
+export { setGroups, normalizeTwoGroups } from './bounds/groups';
+export { setMatrix, setBand, beginWarp, warpRows } from './bounds/intervals';

@@ -1,0 +1,75 @@
+import { spread, type Task } from '../../base/spread';
+import type { Work } from '../../base/work';
+import { SLICE_CELLS } from './effort';
+import { GROUP_LANES, groupEffort, type Grain } from './grains';
+import { shapeBounds } from './shape-bounds';
+import { LANES, shapeDistances, windowEffort } from './window-warper';
+
+/** A way to score windows: by bounds at a grain, or without one by their distances. */
+export interface Scoring {
+  /** Normalised for bounds, and as given for distances. */
+  readonly pattern: Float64Array;
+  readonly band: number;
+  readonly grain?: Grain;
+}
+
+interface Stretches {
+  readonly values: Float64Array;
+  readonly starts: Int32Array;
+}
+
+export const scoreTask: Task<Scoring & Stretches, Float64Array> = {
+  name: 'scoreWindows',
+  run: ({ values, pattern, band, starts, grain }) =>
+    grain
+      ? shapeBounds(values, pattern, band, starts, grain)
+      : shapeDistances(values, pattern, band, starts),
+};
+
+/** The number of starts that cost no more than one. */
+export function lanesOf({ grain }: Scoring): number {
+  return grain ? GROUP_LANES : LANES;
+}
+
+/** The effort for one start. */
+export function effortOf({ pattern: { length }, band, grain }: Scoring): number {
+  return grain ? groupEffort(length, band, grain) : windowEffort(length, band);
+}
+
+/** Copies just the stretches at some rising starts. */
+function pack(target: Float64Array, starts: Int32Array, length: number): Stretches {
+  const places = new Int32Array(starts.length);
+  for (let index = 1; index < starts.length; index++) {
+    places[index] = places[index - 1] + Math.min(length, starts[index] - starts[index - 1]);
+  }
+  const lastLength = Math.min(length, target.length - starts[starts.length - 1]);
+  const values = new Float64Array(places[starts.length - 1] + lastLength);
+  for (let first = 0, last = 0; last < starts.length; last++) {
+    if (last + 1 < starts.length && starts[last + 1] <= starts[last] + length) continue;
+    values.set(target.subarray(starts[first], starts[last] + length), places[first]);
+    first = last + 1;
+  }
+  return { values, starts: places };
+}
+
+/** Scores the windows, or their groups, at rising starts, and hands the scores over in portions. */
+export function scoreWindows(
+  target: Float64Array,
+  scoring: Scoring,
+  starts: Int32Array,
+  receive: (starts: Int32Array, scores: Float64Array) => void,
+): Work<void> {
+  const lanes = lanesOf(scoring);
+  const each = lanes * Math.ceil(SLICE_CELLS / (lanes * effortOf(scoring)));
+  const length = scoring.pattern.length + (scoring.grain?.size ?? 1) - 1;
+  const startsOf = (task: number): Int32Array => starts.subarray(task * each, (task + 1) * each);
+  return spread(
+    scoreTask,
+    Math.ceil(starts.length / each),
+    (task, travels) => {
+ const own = startsOf(task);
+ return { ...scoring, ...(travels ? pack(target, own, length) : { values: target, starts: own }) };
+},
+    (scores, task) => receive(startsOf(task), scores),
+  );
+}
