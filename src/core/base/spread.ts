@@ -9,10 +9,12 @@ export interface Task<Input, Output> {
 
 /** With this many outputs waiting for an earlier one, this thread goes back for that. */
 const MOST_WAITING = 32;
+/** An output that is nearly due comes sooner than a race would reach its first pause. */
+const GRACE_MS = 3;
 
 /**
  * Runs a task on each of `count` inputs, and hands over the outputs in order. If the caller has
- * threads, they get a share. This thread never waits for them: when it has nothing else to do, it
+ * threads, they get a share. This thread hardly waits for them: when it has nothing else to do, it
  * races them for what is still out. So a thread that is slow, fails or dies changes no result, and
  * an error is always thrown here. `inputAt` may be asked twice for one input, and is told whether
  * the input will be copied.
@@ -70,10 +72,16 @@ export function* spread<Input, Output>(
     }
   }
 
+  function* awaitBriefly(): Work<void> {
+    const end = performance.now() + GRACE_MS;
+    while (!waiting.has(received) && performance.now() < end) threads = yield furthest;
+  }
+
   try {
     if (count > 1) threads = yield 0;
     while (received < count) {
-      yield* runHere(chooseOwn());
+      if (begun === count && away.size <= (threads?.count ?? 0)) yield* awaitBriefly();
+      if (!waiting.has(received)) yield* runHere(chooseOwn());
       for (; waiting.has(received); received++) {
         receive(waiting.get(received) as Output, received);
         waiting.delete(received);

@@ -4,7 +4,7 @@ import { CANCELLED } from './protocol';
 
 const SLICE_MS = 12;
 /** Threads that share work hear from each other only in their pauses. */
-const SHARED_SLICE_MS = 2;
+const SHARED_SLICE_MS = 0.5;
 /** A shorter job would be over before a thread had started. */
 const ALONE_MS = 40;
 const REPORT_MS = 80;

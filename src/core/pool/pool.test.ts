@@ -4,7 +4,7 @@ import { spread } from '../base/spread';
 import { finish, portion, type Work } from '../base/work';
 import { Job } from '../engine/jobs';
 import { Pool, type StartThread } from './pool';
-import { drive, localPool } from './pool-testing/local-threads';
+import { localPool } from './pool-testing/local-threads';
 import { TASKS } from './tasks';
 
 const COUNT = 100;
@@ -31,6 +31,15 @@ function* squares(inputAt = (index: number) => index): Work<number[]> {
 
 const watchedPool = (cores: number, isDeaf?: () => boolean) =>
   localPool(cores, { square: async () => square }, isDeaf);
+
+/** Pauses at every step, so that no test depends on the clock. */
+async function drive<T>(work: Work<T>, pool: Pool, progress: number[] = []): Promise<T> {
+  for (let step = work.next(); ; step = work.next(pool)) {
+    if (step.done) return step.value;
+    progress.push(step.value);
+    await new Job().pause();
+  }
+}
 
 afterEach(() => vi.useRealTimers());
 
@@ -83,12 +92,13 @@ test('abandoned work calls its tasks off, and idle threads end', async () => {
 });
 
 test('a job is lent threads only once it has proved long', async () => {
-  vi.useFakeTimers({ toFake: ['performance'] });
+  const now = vi.spyOn(performance, 'now').mockReturnValue(0);
   const { pool, seen } = watchedPool(2);
   const job = new Job({ threads: pool });
   await job.run(squares());
   expect(seen.started).toBe(0);
-  vi.advanceTimersByTime(1000);
+  now.mockRestore();
+  await new Promise((resolve) => setTimeout(resolve, 50));
   expect(await job.run(squares())).toEqual(SQUARES);
   expect(seen.started).toBe(1);
 });

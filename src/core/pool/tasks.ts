@@ -2,5 +2,6 @@ import type { TaskList } from './serve-tasks';
 
 /** Every task that is given to `spread`. A thread loads only those that it is asked for. */
 export const TASKS: TaskList = {
+  sweepStretch: async () => (await import('../kernels/warping/end-distances')).sweepTask,
   scoreWindows: async () => (await import('../kernels/warping/score-windows')).scoreTask,
 };

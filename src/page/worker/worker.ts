@@ -1,5 +1,6 @@
 import { expose } from 'comlink';
 import { Engine } from '../../core/engine/engine';
+import { browserPool } from './browser-pool';
 
 export class WorkerEngine extends Engine {
   /** Holds a lock for as long as the worker lives, which is how the page learns of its death. */
@@ -13,4 +14,4 @@ export class WorkerEngine extends Engine {
   }
 }
 
-expose(new WorkerEngine());
+expose(new WorkerEngine(browserPool()));

@@ -43,7 +43,8 @@ export class Forecast {
     for (const { scoring } of stages) {
       const all: number[] = [];
       yield* scoreWindows(target, scoring, starts, (groups, scores) => {
-        for (let at = 0; at < scores.length; at += scores.length / groups.length) all.push(scores[at]);
+        for (let at = 0; at < scores.length; at += scores.length / groups.length)
+          all.push(scores[at]);
       });
       sample.push(Float64Array.from(all).sort());
     }
@@ -56,7 +57,9 @@ export class Forecast {
     const reach = Math.min(best, this.likelyBest());
     const left = sum(stages, ({ size, done, scoring }, level) => {
       const all = windows / size;
-      const forMatch = scoring.grain ? GROUPS_FOR_MATCH : MEASURED_FOR_MATCH * scoring.pattern.length;
+      const forMatch = scoring.grain
+        ? GROUPS_FOR_MATCH
+        : MEASURED_FOR_MATCH * scoring.pattern.length;
       const near = forMatch * this.places * (1 - this.foundShare);
       const far = all * this.survivingShare(level, reach) - done;
       return Math.max(0, Math.min(all - done, Math.max(near, far))) * effortOf(scoring);

@@ -36,6 +36,11 @@ export function effortOf({ pattern: { length }, band, grain }: Scoring): number 
   return grain ? groupEffort(length, band, grain) : windowEffort(length, band);
 }
 
+/** The batches of lanes that make up a task of a millisecond or two. */
+export function batchesInTask(scoring: Scoring): number {
+  return Math.ceil(SLICE_CELLS / 2 / (lanesOf(scoring) * effortOf(scoring)));
+}
+
 /** Copies just the stretches at some rising starts. */
 function pack(target: Float64Array, starts: Int32Array, length: number): Stretches {
   const places = new Int32Array(starts.length);
@@ -59,17 +64,19 @@ export function scoreWindows(
   starts: Int32Array,
   receive: (starts: Int32Array, scores: Float64Array) => void,
 ): Work<void> {
-  const lanes = lanesOf(scoring);
-  const each = lanes * Math.ceil(SLICE_CELLS / (lanes * effortOf(scoring)));
+  const each = lanesOf(scoring) * batchesInTask(scoring);
   const length = scoring.pattern.length + (scoring.grain?.size ?? 1) - 1;
   const startsOf = (task: number): Int32Array => starts.subarray(task * each, (task + 1) * each);
   return spread(
     scoreTask,
     Math.ceil(starts.length / each),
     (task, travels) => {
- const own = startsOf(task);
- return { ...scoring, ...(travels ? pack(target, own, length) : { values: target, starts: own }) };
-},
+      const own = startsOf(task);
+      return {
+        ...scoring,
+        ...(travels ? pack(target, own, length) : { values: target, starts: own }),
+      };
+    },
     (scores, task) => receive(startsOf(task), scores),
   );
 }

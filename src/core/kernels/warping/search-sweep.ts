@@ -26,9 +26,10 @@ export class SearchSweep {
   readonly distances: Float64Array;
   /** And where it starts, if the batch was swept with starts. */
   readonly starts: Float64Array;
+  /** The latest row of the matrix. */
+  readonly frontier: Float64Array;
   private readonly points: Float64Array;
   private readonly columns: Float64Array;
-  private readonly frontier: Float64Array;
   private readonly kernel: SweepKernel;
 
   private constructor(

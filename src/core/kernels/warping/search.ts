@@ -3,39 +3,13 @@ import type { Match, Span } from './match';
 import { Effort, VALUE_CELLS } from './effort';
 import { matchEndingAt, recoverMatch, usualReach } from './recover-match';
 import { SearchSweep } from './search-sweep';
-import { STRIP_ROWS, withSweepKernel } from './sweep-kernel';
+import { withSweepKernel } from './sweep-kernel';
 import { REPLAY_CELLS, Tournament } from './tournament';
+
+export { endDistances } from './end-distances';
 
 /** Matches are sorted within stretches of this many points, as one long sort could not pause. */
 const BUCKET = 4096;
-
-/**
- * For each point of the target, the least DTW distance to the pattern of a stretch that ends
- * there. No stretch shares a point with `excluded`, and inside it the distance is NaN. An empty
- * pattern matches nothing: all is NaN.
- */
-export function* endDistances(
-  target: Float64Array,
-  pattern: Float64Array,
-  { batchSize, excluded }: { batchSize: number; excluded?: Span },
-): Work<Float64Array> {
-  const { length } = target;
-  const distances = new Float64Array(length);
-  const effort = new Effort(length * (pattern.length + STRIP_ROWS + VALUE_CELLS));
-  const gap = pattern.length === 0 ? { start: 0, end: length - 1 } : excluded;
-  const gapFrom = Math.min(length, Math.max(0, gap?.start ?? length));
-  const gapTo = Math.min(length, Math.max(gapFrom, (gap?.end ?? length) + 1));
-
-  yield* effort.fill(distances, NaN, gapFrom, gapTo - gapFrom);
-  yield* withSweepKernel(function* (memory) {
-    const sweep = yield* SearchSweep.open(memory, effort, target, pattern);
-    yield* sweep.restartAt(0);
-    while (sweep.position < gapFrom) yield* sweep.sweepInto(distances, gapFrom, batchSize);
-    yield* sweep.restartAt(gapTo);
-    while (sweep.position < length) yield* sweep.sweepInto(distances, length, batchSize);
-  });
-  return distances;
-}
 
 /**
  * The k best of the candidates that `endDistances` measured, best first; each is the shortest best

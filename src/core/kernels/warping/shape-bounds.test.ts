@@ -11,10 +11,19 @@ import { shapeBounds } from './shape-bounds';
 const SINGLE = { size: 1, segment: 1, part: 1 };
 
 /** Each window's distance and its bound, for one group in every `stride`. */
-function boundedWindows(target: Float64Array, pattern: Float64Array, band: number, grain: Grain, stride = 1) {
+function boundedWindows(
+  target: Float64Array,
+  pattern: Float64Array,
+  band: number,
+  grain: Grain,
+  stride = 1,
+) {
   const windows = allWindows(target, pattern, band);
   const step = stride * grain.size;
-  const starts = Int32Array.from({ length: Math.ceil(windows.length / step) }, (_, at) => at * step);
+  const starts = Int32Array.from(
+    { length: Math.ceil(windows.length / step) },
+    (_, at) => at * step,
+  );
   const bounds = finish(shapeBounds(target, zNormalize(pattern), band, starts, grain));
   return [...starts].flatMap((first, group) =>
     windows.slice(first, first + grain.size).map(({ distance }, offset) => ({
@@ -25,30 +34,55 @@ function boundedWindows(target: Float64Array, pattern: Float64Array, band: numbe
 }
 
 const grains = fc
-  .record({ parts: fc.integer({ min: 1, max: 4 }), part: fc.integer({ min: 1, max: 4 }), segment: fc.constantFrom(1, 1, 2, 3, 4, 8) })
+  .record({
+    parts: fc.integer({ min: 1, max: 4 }),
+    part: fc.integer({ min: 1, max: 4 }),
+    segment: fc.constantFrom(1, 1, 2, 3, 4, 8),
+  })
   .map(({ parts, part, segment }) => ({ size: parts * part, part, segment }));
 
 /** Steps of one length, so that segments lose nothing and a bound comes close to its distance. */
 const staircases = (minLength: number, maxLength: number) =>
   fc
     .tuple(anySeries(minLength, maxLength), fc.constantFrom(1, 1, 2, 4, 8), fc.nat(7))
-    .map(([values, run, shift]) => values.map((_, at) => values[Math.floor((at + shift) / run)] ?? 0));
+    .map(([values, run, shift]) =>
+      values.map((_, at) => values[Math.floor((at + shift) / run)] ?? 0),
+    );
 
 test('no bound exceeds its distance, at any grain, level and scale', () => {
-  const inputs = [disguised(staircases(100, 250)), disguised(staircases(1, 100)), fc.nat(9), grains, fc.constantFrom(1, 1, 7)] as const;
+  const inputs = [
+    disguised(staircases(100, 250)),
+    disguised(staircases(1, 100)),
+    fc.nat(9),
+    grains,
+    fc.constantFrom(1, 1, 7),
+  ] as const;
   const property = fc.property(...inputs, (target, pattern, band, grain, stride) => {
     fc.pre(Math.max(grain.size, grain.segment) <= pattern.length);
-    const windows = boundedWindows(target, pattern, Math.min(band, pattern.length - 1), grain, stride);
+    const windows = boundedWindows(
+      target,
+      pattern,
+      Math.min(band, pattern.length - 1),
+      grain,
+      stride,
+    );
     expect(windows.filter(({ bound, distance }) => !(bound <= distance))).toEqual([]);
   });
   fc.assert(property, { seed: 1, numRuns: 800 });
 });
 
 test('a window that the pattern was cut from gets the bound 0, wherever it lies in its group', () => {
-  const property = fc.property(staircases(60, 90), fc.nat(20), fc.integer({ min: 16, max: 40 }), fc.nat(2), grains, (target, start, length, band, grain) => {
-    const windows = boundedWindows(target, target.slice(start, start + length), band, grain);
-    expect(windows[start]).toEqual({ distance: 0, bound: 0 });
-  });
+  const property = fc.property(
+    staircases(60, 90),
+    fc.nat(20),
+    fc.integer({ min: 16, max: 40 }),
+    fc.nat(2),
+    grains,
+    (target, start, length, band, grain) => {
+      const windows = boundedWindows(target, target.slice(start, start + length), band, grain);
+      expect(windows[start]).toEqual({ distance: 0, bound: 0 });
+    },
+  );
   fc.assert(property, { seed: 2, numRuns: 500 });
 });
 
@@ -66,7 +100,12 @@ test.each([
   [1000, { size: 16, segment: 1, part: 4 }, 0.1],
   [1000, { size: 64, segment: 4, part: 32 }, 0.35],
 ])('a pattern of %d points at %j loses under %f a point', (length, grain, loss) => {
-  const windows = boundedWindows(randomWalk(length + 127, 1), randomWalk(length, 2), length >> 3, grain);
+  const windows = boundedWindows(
+    randomWalk(length + 127, 1),
+    randomWalk(length, 2),
+    length >> 3,
+    grain,
+  );
   for (const { bound, distance } of windows) {
     // Sums may saturate, but only for windows that are nothing like the pattern.
     expect(bound).toBeGreaterThan(Math.min(distance, length / 2) - loss * length);

@@ -52,7 +52,10 @@ export class StartQueue {
   private refill(): void {
     const { scores, size } = this;
     // Any cutoff is right. This one admits about an eighth.
-    const sample = Float64Array.from({ length: SAMPLES }, (_, at) => scores[Math.floor((at * size) / SAMPLES)]);
+    const sample = Float64Array.from(
+      { length: SAMPLES },
+      (_, at) => scores[Math.floor((at * size) / SAMPLES)],
+    );
     const cutoff = sample.sort()[SAMPLES / 8];
     this.cutoff = cutoff;
     for (let at = 0; at < size; at++) if (scores[at] <= cutoff) this.admit(at);

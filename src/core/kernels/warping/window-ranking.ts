@@ -1,11 +1,10 @@
 import { inSlices } from '../../base/in-slices';
 import type { Threads, Work } from '../../base/work';
-import { SLICE_CELLS } from './effort';
 import { Forecast } from './forecast';
 import { grainsFor } from './grains';
 import type { Match, Span } from './match';
 import { zNormalize } from './normalize';
-import { effortOf, lanesOf, scoreWindows } from './score-windows';
+import { scoreWindows } from './score-windows';
 import { Stage } from './stage';
 import { StartQueue } from './start-queue';
 
@@ -64,7 +63,7 @@ export class WindowRanking {
     const { stages, measured, forecast } = this;
     forecast.foundShare = foundShare;
     for (let level = this.leadingLevel(); level < stages.length; level = this.leadingLevel()) {
-      const starts = stages[level].takeRound(this.fewestBatches(level), () => this.hasWanted(level));
+      const starts = stages[level].takeRound(this.threads?.count ?? 0, () => this.hasWanted(level));
       yield* this.report(this.score(level, starts));
       yield* this.report(forecast.update(this.target));
     }
@@ -90,13 +89,6 @@ export class WindowRanking {
     } finally {
       work.return();
     }
-  }
-
-  /** Where a batch is a task of its own, each thread may as well have one. */
-  private fewestBatches(level: number): number {
-    const { scoring } = this.stages[level];
-    const isTask = lanesOf(scoring) * effortOf(scoring) >= SLICE_CELLS;
-    return isTask ? 1 + (this.threads?.count ?? 0) : 1;
   }
 
   /** The first level is that of the largest groups. With nothing left, it gives the last. */

@@ -141,4 +141,3 @@ export function* shapeDistances(
     return distances;
   });
 }
-

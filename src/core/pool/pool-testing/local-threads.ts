@@ -21,19 +21,11 @@ export function localPool(cores: number, tasks = TASKS, isDeaf = () => false) {
   return { pool: new Pool(cores, start), seen };
 }
 
-/** Pauses at every step, so that no test depends on the clock. */
-export async function drive<T>(work: Work<T>, pool: Pool, progress: number[] = []): Promise<T> {
-  for (let step = work.next(); ; step = work.next(pool)) {
-    if (step.done) return step.value;
-    progress.push(step.value);
-    await new Job().pause();
-  }
-}
-
-/** Runs work with the product's tasks on some cores, and counts the outputs that threads gave. */
+/** Runs work with the product's tasks on threads that win every race, and counts their outputs. */
 export async function withThreads<T>(work: Work<T>, cores: number) {
-  const loaded = await Promise.all(Object.values(TASKS).map((load) => load()));
-  const tasks = Object.fromEntries(loaded.map((task) => [task.name, async () => task]));
-  const { pool, seen } = localPool(cores, tasks);
-  return { result: await drive(work, pool), delivered: seen.delivered };
+  const { pool, seen } = localPool(cores);
+  for (let step = work.next(); ; step = work.next(pool)) {
+    if (step.done) return { result: step.value, delivered: seen.delivered };
+    while (pool.isBusy) await new Job().pause();
+  }
 }

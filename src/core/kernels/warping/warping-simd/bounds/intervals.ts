@@ -21,7 +21,12 @@ let ahead = 0;
 let behind = 0;
 let lastStartRow = 0;
 
-export function setMatrix(columnsAddress: usize, frontierAddress: usize, width: i32, segmentLength: i32): void {
+export function setMatrix(
+  columnsAddress: usize,
+  frontierAddress: usize,
+  width: i32,
+  segmentLength: i32,
+): void {
   columns = columnsAddress;
   frontier = frontierAddress;
   columnCount = width;

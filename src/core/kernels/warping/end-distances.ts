@@ -1,0 +1,112 @@
+import { spread, type Task } from '../../base/spread';
+import { portion, type Work } from '../../base/work';
+import { Effort, SLICE_CELLS, VALUE_CELLS } from './effort';
+import type { Span } from './match';
+import { SearchSweep } from './search-sweep';
+import { STRIP_ROWS, wholeStrips, withSweepKernel } from './sweep-kernel';
+
+/** A stretch that does not know the row before it sweeps this many pattern lengths to find it. */
+const RUN_UP = 2;
+/** Stretches are this many times as long as their run-up. */
+const STRETCH_RUN_UPS = 12;
+const FEWEST_STRETCH_CELLS = 4 * SLICE_CELLS;
+
+interface Search {
+  readonly pattern: Float64Array;
+  readonly batchSize: number;
+}
+
+interface Stretch extends Search {
+  /** The run-up, and then the stretch's own points. */
+  readonly values: Float64Array;
+  /** Whole strips. */
+  readonly runUp: number;
+  /** The row of the matrix before the values, unless no path comes from there. */
+  readonly row?: Float64Array;
+}
+
+interface Swept {
+  readonly distances: Float64Array;
+  readonly rowBefore: Float64Array;
+  readonly lastRow: Float64Array;
+}
+
+export const sweepTask: Task<Stretch, Swept> = {
+  name: 'sweepStretch',
+  run: ({ values, pattern, batchSize, runUp, row }) =>
+    withSweepKernel(function* (memory) {
+      const effort = new Effort(values.length * (pattern.length + STRIP_ROWS + VALUE_CELLS));
+      const distances = new Float64Array(values.length);
+      const sweep = yield* SearchSweep.open(memory, effort, values, pattern);
+      yield* sweep.restartAt(0);
+      if (row) sweep.frontier.set(row);
+      while (sweep.position < runUp) yield* sweep.sweepInto(distances, runUp, batchSize);
+      const rowBefore = sweep.frontier.slice();
+      while (sweep.position < values.length)
+        yield* sweep.sweepInto(distances, values.length, batchSize);
+      return { distances: distances.subarray(runUp), rowBefore, lastRow: sweep.frontier.slice() };
+    }),
+};
+
+/**
+ * Sweeps a target in stretches that threads can share. Paths soon forget where a sweep began, so a
+ * run-up nearly always arrives at the true row. Where it does not, the stretch is swept again.
+ */
+function* sweepAll(target: Float64Array, search: Search, distances: Float64Array): Work<void> {
+  const { length } = search.pattern;
+  const runUp = wholeStrips(RUN_UP * length);
+  const size = wholeStrips(
+    Math.max(STRETCH_RUN_UPS * runUp, FEWEST_STRETCH_CELLS / (length + VALUE_CELLS)),
+  );
+  const count = Math.ceil(target.length / size);
+  const rows: Omit<Swept, 'distances'>[] = [];
+
+  function stretchAt(index: number, travels = false): Stretch {
+    const row = rows[index - 1]?.lastRow;
+    const lead = index === 0 || row ? 0 : runUp;
+    const values = target.subarray(index * size - lead, (index + 1) * size);
+    return { ...search, values: travels ? values.slice() : values, runUp: lead, row };
+  }
+
+  function keep({ distances: own, ...edges }: Swept, index: number): void {
+    distances.set(own, index * size);
+    rows[index] = edges;
+  }
+
+  yield* spread(sweepTask, count, stretchAt, keep);
+  for (let index = 1; index < count; index++) {
+    const { lastRow } = rows[index - 1];
+    if (rows[index].rowBefore.every((cell, column) => cell === lastRow[column])) continue;
+    keep(yield* portion(sweepTask.run(stretchAt(index)), 1, 1), index);
+  }
+}
+
+/**
+ * For each point of the target, the least DTW distance to the pattern of a stretch that ends
+ * there. No stretch shares a point with `excluded`, and inside it the distance is NaN. An empty
+ * pattern matches nothing: all is NaN.
+ */
+export function* endDistances(
+  target: Float64Array,
+  pattern: Float64Array,
+  { batchSize, excluded }: { batchSize: number; excluded?: Span },
+): Work<Float64Array> {
+  const { length } = target;
+  const distances = new Float64Array(length);
+  const gap = pattern.length === 0 ? { start: 0, end: length - 1 } : excluded;
+  const gapFrom = Math.min(length, Math.max(0, gap?.start ?? length));
+  const gapTo = Math.min(length, Math.max(gapFrom, (gap?.end ?? length) + 1));
+  distances.fill(NaN, gapFrom, gapTo);
+  for (const [from, to] of [
+    [0, gapFrom],
+    [gapTo, length],
+  ]) {
+    const sweeping = sweepAll(
+      target.subarray(from, to),
+      { pattern, batchSize },
+      distances.subarray(from, to),
+    );
+    yield* portion(sweeping, from / length, to / length);
+  }
+  return distances;
+}
