@@ -2,14 +2,15 @@ import { portion, type Work } from '../../base/work';
 import { moments } from '../correlation/moments';
 import { aligned } from './judge/aligned';
 import { findCopy, isLoneStep } from './judge/copy';
-import { pinpoint, type Estimate } from './judge/pinpoint';
-import type { LagWindow } from './judge/scan';
-import { search, type Candidate, type Signals } from './judge/search';
+import { pinpoint, type Lead } from './judge/pinpoint';
+import type { LagWindow } from './judge/curve';
+import { search, type Candidate } from './judge/search';
 import { sharedCycleOf, type SharedCycle } from './judge/shared-cycle';
 import { track, type Sighting } from './judge/track';
 import { variationOf, type Variation } from './judge/variation';
 import type { Grid } from './prepare/grid';
 import type { Prepared } from './prepare/prepared';
+import type { Signals } from './prepare/signal';
 import { scalesFor, type Scale } from './prepare/scales';
 
 /** What ties two prepared series together. Lengths are in cells. */
@@ -23,7 +24,8 @@ export interface Link {
   readonly r: number;
   readonly rows: number;
   readonly width: number;
-  readonly sightings: readonly Sighting[];
+  /** Absent where the delay was steady at a glance. */
+  readonly sightings?: readonly Sighting[];
   readonly variation?: Variation;
 }
 
@@ -50,6 +52,10 @@ export const FALSE_ALARMS = 0.01;
 const COPY_SHORTFALL = { changes: 0.03, values: 0.01 };
 const STEP_SHORTFALL = { changes: 0.25, values: 0.08 };
 const COPY_WIDTHS = 16;
+const HEAVY_KURTOSIS = 5;
+/** A delay that sways less than either of these is not followed through the record. */
+const STEADY_CELLS = 0.35;
+const STEADY_WIDTHS = 0.1;
 
 function windowOf(a: Grid, b: Grid, maxLag: number): LagWindow {
   const zero = (b.origin - a.origin) / a.step;
@@ -66,25 +72,49 @@ function upTo(scales: readonly Scale[], last: Scale): Scale[] {
   return scales.filter(({ width }) => width <= last.width);
 }
 
+function leadOf({ signals, scale, peak, isPlain }: Candidate): Lead {
+  return {
+    signals,
+    isPlain,
+    sign: Math.sign(peak.r),
+    lag: peak.lag * scale.stride,
+    reach: 2 * scale.width,
+  };
+}
+
+/** The delay in each part of the record. */
+export function sightingsOf(candidate: Candidate, lag: number): Work<Sighting[]> {
+  const scales = scalesFor(Math.min(...candidate.signals.map(({ length }) => length)));
+  const isUseful = ({ width }: Scale): boolean => width <= 16 * candidate.scale.width;
+  return track({ ...leadOf(candidate), lag }, scales.filter(isUseful));
+}
+
 function* linkOfPeak(
-  { signals, scale, scan }: Candidate,
+  candidate: Candidate,
   scales: readonly Scale[],
   grids: readonly Grid[],
 ): Work<Link> {
-  const sign = Math.sign(scan.peak.r);
-  const finer = upTo(scales, scale);
-  const estimate: Estimate = yield* portion(
-    pinpoint(signals, finer, scan.peak.lag * scale.stride, sign),
-    0,
-    0.5,
+  const lead = leadOf(candidate);
+  const [a, b] = candidate.signals;
+  const { lag, error, scale, sway } = yield* pinpoint(lead, upTo(scales, candidate.scale));
+  const isSteady = sway < Math.max(STEADY_CELLS, STEADY_WIDTHS * scale.width);
+  const sightings = isSteady ? undefined : yield* sightingsOf(candidate, lag);
+  const variation = variationOf(
+    sightings ?? [],
+    Math.max(0, -lag),
+    Math.min(b.length, a.length - lag),
   );
-  const sightings = yield* portion(track(signals, scales, estimate.lag, sign), 0.5, 1);
-  const { lag, error } = estimate;
-  const end = Math.min(signals[1].length, signals[0].length - lag);
-  const variation = variationOf(sightings, Math.max(0, -lag), end);
-  const basis = signals[0].isClipped ? 'course' : 'events';
-  const width = estimate.scale.width;
-  return { basis, lag, error, sign, width, sightings, variation, ...(yield* fitAt(grids, lag)) };
+  const basis = a.isClipped ? 'course' : 'events';
+  return {
+    basis,
+    lag,
+    error,
+    sign: lead.sign,
+    width: scale.width,
+    sightings,
+    variation,
+    ...(yield* fitAt(grids, lag)),
+  };
 }
 
 function* linkOfCopy(
@@ -102,10 +132,17 @@ function* linkOfCopy(
   if (1 - Math.abs(copy.r) > shortfall.changes) return undefined;
   const sign = Math.sign(copy.r);
   const signals: Signals = [a.events().signal, b.events().signal];
-  const { lag, error, scale: used } = yield* pinpoint(signals, upTo(scales, scale), copy.lag, sign);
+  const {
+    lag,
+    error,
+    scale: used,
+  } = yield* pinpoint(
+    { signals, sign, lag: copy.lag, reach: 2 * scale.width },
+    upTo(scales, scale),
+  );
   const fit = yield* fitAt([a.grid, b.grid], lag);
   if (!(1 - sign * fit.r <= shortfall.values / Math.sqrt(pairs))) return undefined;
-  return { basis: 'copy', lag, error, sign, width: used.width, sightings: [], ...fit };
+  return { basis: 'copy', lag, error, sign, width: used.width, ...fit };
 }
 
 function* searchEvents(
@@ -115,14 +152,14 @@ function* searchEvents(
   logLimit: number,
 ): Work<Candidate | undefined> {
   const hasEvents = ({ bad, course }: Prepared, scale: Scale): boolean =>
-    bad.glitches.length + bad.codes.length > 1 || course.hasEvents(scale);
+    bad.glitches.length + bad.codes.length > 1 || course.news(scale).kurtosis > HEAVY_KURTOSIS;
   const eventful = scales.filter((scale) => hasEvents(a, scale) && hasEvents(b, scale));
   if (eventful.length === 0) return undefined;
   const found = yield* search([a.events().signal, b.events().signal], eventful, window, logLimit);
   // Two sensors that report a fault at the same moments share a logger, and no more.
   const areBothFaulty = a.bad.codes.length > 0 && b.bad.codes.length > 0;
   const isAtOnce =
-    found && Math.abs(found.scan.peak.lag * found.scale.stride - window.home) < found.scale.width;
+    found && Math.abs(found.peak.lag * found.scale.stride - window.home) < found.scale.width;
   return areBothFaulty && isAtOnce ? undefined : found;
 }
 
@@ -156,7 +193,7 @@ export function* compare(a: Prepared, b: Prepared, { maxLag, pairs }: Question):
     return {
       ...known,
       candidate,
-      link: { basis: 'cycle', ...cycle, width: 1, sightings: [], ...fit },
+      link: { basis: 'cycle', ...cycle, width: 1, ...fit },
     };
   }
   const link = yield* portion(linkOfCopy(prepared, scales, window, pairs), 0.8, 1);

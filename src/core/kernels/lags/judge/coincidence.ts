@@ -1,10 +1,12 @@
 import { clamp } from '../../../base/numbers';
+import { changes } from '../../../series/present';
 import { aligned, correlationOf, deviationsOf } from './aligned';
 import { associationOf } from './association';
 
 const BLOCK = 16;
 const LONGEST_EVENT = 8;
 const LONGEST_MEMORY = 32;
+const MUCH_MEMORY = 1.3;
 const FAINT_MEMORY = 0.02;
 
 type Pairs = readonly [Float64Array, Float64Array];
@@ -79,7 +81,10 @@ function memory([x, y]: Pairs): number {
 export function coincidenceOf(news: Pairs, overlap: number, sign: number): number {
   let total = 0;
   for (let first = 0; first < overlap; first++) {
-    const pairs = withoutBestEvent(presentPairs(news, overlap, first), sign);
+    let pairs = withoutBestEvent(presentPairs(news, overlap, first), sign);
+    // With few values a filter is poorly fitted, and leaves slopes that match by themselves.
+    if (memory(pairs) > MUCH_MEMORY)
+      pairs = withoutBestEvent([changes(pairs[0]), changes(pairs[1])], sign);
     const count = pairs[0].length;
     const normal = sign * deviationsOf(correlationOf(...pairs), count);
     if (normal > 0)

@@ -1,30 +1,19 @@
-import { newsOf, overlapOf, type Scale } from '../prepare/scales';
-import type { Signal } from '../prepare/signal';
+import { overlapOf, type Scale } from '../prepare/scales';
+import type { Signals } from '../prepare/signal';
 import { extentOf, quantileOf, sortedSample } from '../prepare/statistics';
 import { aligned, correlationOf } from './aligned';
-import type { LagWindow } from './scan';
-import type { Signals } from './search';
+import type { LagWindow } from './curve';
 
 /** The overlap must hold this much of each series' changes. */
 const LEAST_COVERED = 0.8;
 /** On both sides of the peak, r must fall below this; two smooth trends match at any lag. */
 const FALLEN_R = 0.5;
-const DIFFERENCE = [1];
-
 const PARTS = 8;
 /** Beside a lone step, a series usually moves by less than this part of the step. */
 const QUIET = 0.06;
 
-const known = new WeakMap<object, Float64Array>();
-
-function changesOf(signal: Signal, scale: Scale): Float64Array {
-  const layer = signal.layer(scale);
-  if (!known.has(layer)) known.set(layer, newsOf(layer, DIFFERENCE, false));
-  return known.get(layer)!;
-}
-
-function energyOf(values: Float64Array): number {
-  return values.reduce((sum, value) => sum + value * value, 0);
+function coveredBy(energy: Float64Array, from: number, count: number): number {
+  return (energy[from + count] - energy[from]) / energy[energy.length - 1];
 }
 
 /**
@@ -37,25 +26,32 @@ export function findCopy(
   window: LagWindow,
   leastR: number,
 ): { lag: number; r: number } | undefined {
-  const [a, b] = signals.map((signal) => changesOf(signal, scale));
-  const reach = Math.floor(Math.min(a.length, b.length) / 2);
-  const [first, last] = [reach - b.length, a.length - reach];
-  if (reach < 4 * overlapOf(scale)) return undefined;
-  const curve = Array.from({ length: last - first + 1 }, (_, at) =>
-    correlationOf(...aligned(a, b, first + at)),
-  );
-  let best: { lag: number; r: number } | undefined;
-  for (const [at, r] of curve.entries()) {
-    const lag = (first + at) * scale.stride;
-    if (!(Math.abs(r) > Math.abs(best?.r ?? leastR)) || lag < window.least || lag > window.most)
+  const [a, b] = signals.map((signal) => signal.changes(scale));
+  const fewest = Math.floor(Math.min(a.values.length, b.values.length) / 2);
+  if (fewest < 4 * overlapOf(scale)) return undefined;
+  const [first, last] = [fewest - b.values.length, a.values.length - fewest];
+  const rAt = (lag: number): number => correlationOf(...aligned(a.values, b.values, lag));
+  let best = { lag: NaN, r: leastR };
+  for (let lag = first; lag <= last; lag++) {
+    if (lag * scale.stride < window.least || lag * scale.stride > window.most) continue;
+    const [fromA, fromB] = [Math.max(0, lag), Math.max(0, -lag)];
+    const count = Math.min(a.values.length - fromA, b.values.length - fromB);
+    if (
+      Math.min(coveredBy(a.energy, fromA, count), coveredBy(b.energy, fromB, count)) < LEAST_COVERED
+    )
       continue;
-    const [partA, partB] = aligned(a, b, first + at);
-    const covered = Math.min(energyOf(partA) / energyOf(a), energyOf(partB) / energyOf(b));
-    const falls = (side: number[]): boolean => side.some((other) => other / r < FALLEN_R);
-    if (covered >= LEAST_COVERED && falls(curve.slice(0, at)) && falls(curve.slice(at)))
-      best = { lag, r };
+    const r = rAt(lag);
+    if (Math.abs(r) > Math.abs(best.r)) best = { lag, r };
   }
-  return best;
+  function fallsToward(direction: number): boolean {
+    for (let lag = best.lag; lag >= first && lag <= last; lag += direction) {
+      if (rAt(lag) / best.r < FALLEN_R) return true;
+    }
+    return false;
+  }
+  return fallsToward(-1) && fallsToward(1)
+    ? { lag: best.lag * scale.stride, r: best.r }
+    : undefined;
 }
 
 /** Whether all that a series does is to go from one steady level to another, as in a step test. */

@@ -10,23 +10,18 @@ export interface Location {
   readonly error: number;
   /** The peak's height, in deviations of chance. */
   readonly deviations: number;
-}
-
-/** Where to look: within `reach` of a lag, for a peak of one sign, on the means `from` up to `to` of b. */
-export interface Neighbourhood {
-  readonly lag: number;
-  readonly reach: number;
-  readonly sign: number;
-  readonly overlap: number;
-  readonly from?: number;
-  readonly to?: number;
+  /** How far from `lag` any sixth of the record peaks; Infinity if one shows little there. */
+  readonly sway: number;
 }
 
 const MOST_BLOCKS = 24;
-const RESAMPLES = 48;
+const RESAMPLES = 32;
 /** The curve is smoothed by a bell of this deviation, whose peak falls between lags without bias. */
 const BELL = 0.8;
-const MARGIN = 2;
+/** The lags beyond its reach that the bell needs. */
+export const MARGIN = 2;
+const SIXTHS = 6;
+const FADED = 0.4;
 
 /** The same random weights serve every call, so answers repeat. */
 const WEIGHTS = (() => {
@@ -37,27 +32,40 @@ const WEIGHTS = (() => {
 /** For each block and lag: the pairs present, and the sums of a, b, a², b² and ab. */
 const SUMS = 6;
 
-function addSums(
+function sumsOf(
   a: Float64Array,
   b: Float64Array,
-  lag: number,
   from: number,
   to: number,
-  out: Float64Array,
-): void {
-  let [count, sumA, sumB, aa, bb, ab] = [0, 0, 0, 0, 0, 0];
-  for (let i = Math.max(from, -lag), end = Math.min(to, a.length - lag); i < end; i++) {
-    const x = a[i + lag];
-    const y = b[i];
-    if (x === 0 || y === 0) continue;
-    count++;
-    sumA += x;
-    sumB += y;
-    aa += x * x;
-    bb += y * y;
-    ab += x * y;
+  reach: number,
+): Float64Array {
+  const sums = new Float64Array((2 * reach + 1) * SUMS);
+  for (let lag = -reach, at = 0; lag <= reach; lag++, at += SUMS) {
+    let count = 0,
+      sumA = 0,
+      sumB = 0,
+      aa = 0,
+      bb = 0,
+      ab = 0;
+    for (let i = from; i < to; i++) {
+      const x = a[i + lag];
+      const y = b[i];
+      if (x === 0 || y === 0) continue;
+      count++;
+      sumA += x;
+      sumB += y;
+      aa += x * x;
+      bb += y * y;
+      ab += x * y;
+    }
+    sums[at] = count;
+    sums[at + 1] = sumA;
+    sums[at + 2] = sumB;
+    sums[at + 3] = aa;
+    sums[at + 4] = bb;
+    sums[at + 5] = ab;
   }
-  out.set([count, sumA, sumB, aa, bb, ab]);
+  return sums;
 }
 
 function weighBlocks(
@@ -65,17 +73,20 @@ function weighBlocks(
   weightOf: (block: number) => number,
 ): Float64Array {
   const total = new Float64Array(blocks[0].length);
-  blocks.forEach((sums, block) => {
+  for (let block = 0; block < blocks.length; block++) {
+    const sums = blocks[block];
     const weight = weightOf(block);
     for (let at = 0; at < total.length; at++) total[at] += weight * sums[at];
-  });
+  }
   return total;
 }
 
 function curveOf(sums: Float64Array, sign: number): number[] {
   const curve: number[] = [];
   for (let at = 0; at < sums.length; at += SUMS) {
-    const [n, a, b] = [sums[at], sums[at + 1], sums[at + 2]];
+    const n = sums[at];
+    const a = sums[at + 1];
+    const b = sums[at + 2];
     const norm = Math.sqrt((n * sums[at + 3] - a * a) * (n * sums[at + 4] - b * b));
     curve.push((sign * (n * sums[at + 5] - a * b)) / norm || 0);
   }
@@ -109,37 +120,49 @@ function peakOf(curve: readonly number[]): number {
 }
 
 /**
- * The peak of Pearson's r between two series of news, to a fraction of a lag. Its error is that of
+ * The peak of Pearson's r between two excerpts of news, within ±reach and to a fraction of a lag. Its error is that of
  * a bootstrap which gives blocks of the record random weights.
  */
-export function locate(a: Float64Array, b: Float64Array, near: Neighbourhood): Location {
-  const centre = Math.round(near.lag);
-  const first = centre - Math.ceil(near.reach) - MARGIN;
-  const lags = 2 * (centre - first) + 1;
-  const from = Math.max(near.from ?? 0, first + lags > 1 ? 0 : -(first + lags - 1));
-  const to = Math.min(near.to ?? b.length, b.length, a.length - first);
-  const count = clamp(Math.floor((to - from) / near.overlap / 2), 4, MOST_BLOCKS);
-  const edge = (block: number): number => from + Math.round(((to - from) * block) / count);
-  const blocks = Array.from({ length: count }, (_, block) => {
-    const sums = new Float64Array(lags * SUMS);
-    for (let at = 0; at < lags; at++)
-      addSums(a, b, first + at, edge(block), edge(block + 1), sums.subarray(at * SUMS));
-    return sums;
-  });
+export function locate(
+  a: Float64Array,
+  b: Float64Array,
+  reach: number,
+  sign: number,
+  overlap: number,
+): Location {
+  const wide = reach + MARGIN;
+  const from = Math.max(
+    wide,
+    b.findIndex((value) => value !== 0),
+  );
+  const length = Math.max(0, b.findLastIndex((value) => value !== 0) + 1 - from);
+  const count = SIXTHS * clamp(Math.floor(length / overlap / 2 / SIXTHS), 1, MOST_BLOCKS / SIXTHS);
+  const edge = (block: number): number => from + Math.round((length * block) / count);
+  const blocks = Array.from({ length: count }, (_, block) =>
+    sumsOf(a, b, edge(block), edge(block + 1), wide),
+  );
   const total = weighBlocks(blocks, () => 1);
-  const curve = curveOf(total, near.sign);
+  const curve = curveOf(total, sign);
   const place = peakOf(curve);
   let squares = 0;
   for (let resample = 0; resample < RESAMPLES; resample++) {
     const weighed = weighBlocks(blocks, (block) => WEIGHTS[resample * MOST_BLOCKS + block]);
-    squares += (peakOf(curveOf(weighed, near.sign)) - place) ** 2;
+    squares += (peakOf(curveOf(weighed, sign)) - place) ** 2;
   }
   const top = topOf(curve);
   // A curve that still rises at the edge has its peak elsewhere.
   const isPeak = curve[top] >= Math.max(curve[top - 1], curve[top + 1]);
+  const sways = Array.from({ length: SIXTHS }, (_, sixth) => {
+    const own = curveOf(
+      weighBlocks(blocks.slice((sixth * count) / SIXTHS, ((sixth + 1) * count) / SIXTHS), () => 1),
+      sign,
+    );
+    return own[top] < FADED * curve[top] ? Infinity : Math.abs(peakOf(own) - place);
+  });
   return {
-    lag: first + place,
+    sway: Math.max(...sways),
+    lag: place - wide,
     error: Math.sqrt((squares / RESAMPLES) * ((count + 1) / (count - 1))),
-    deviations: isPeak ? deviationsOf(curve[top], total[top * SUMS] / near.overlap) : 0,
+    deviations: isPeak ? deviationsOf(curve[top], total[top * SUMS] / overlap) : 0,
   };
 }

@@ -1,79 +1,90 @@
+import { clamp } from '../../../base/numbers';
 import type { Work } from '../../../base/work';
-import { newsOf, overlapOf, type Scale } from '../prepare/scales';
-import { locate, type Location } from './locate';
-import type { Signals } from './search';
+import { overlapOf, type Scale } from '../prepare/scales';
+import type { Signals } from '../prepare/signal';
+import { excerptNews, partsOf, sharedStretch, type Stretch } from './excerpt';
+import { locate, MARGIN, type Location } from './locate';
 
 /** A peak at one scale. Lengths are in cells. */
 export interface Estimate extends Location {
   readonly scale: Scale;
 }
 
-/** A finer scale counts if its peak, near a known one, has this many deviations. */
-const FINER_DEVIATIONS = 4;
-/** Placing a peak between lags is itself good to about this part of a stride. */
-const INTERPOLATION_ERROR = 0.03;
-
-/** Both series' news by one filter, since two filters would delay them differently. */
-export function alikeNews(signals: Signals, scale: Scale): Float64Array[] {
-  const [a, b] = signals.map((signal) => signal.layer(scale).filter);
-  const length = Math.max(a.length, b.length);
-  const filter = Array.from({ length }, (_, at) => ((a[at] ?? 0) + (b[at] ?? 0)) / 2);
-  return signals.map((signal) => newsOf(signal.layer(scale), filter, signal.isClipped));
+/** A peak that is known roughly. */
+export interface Lead {
+  readonly signals: Signals;
+  readonly sign: number;
+  /** In cells, as is `reach`. */
+  readonly lag: number;
+  readonly reach: number;
+  /** Whether the relation shows all over the record, so that a sample of it will do. */
+  readonly isPlain?: boolean;
+  readonly keepsOwnFilter?: boolean;
 }
 
-export function inCells({ lag, error, deviations }: Location, scale: Scale): Estimate {
+/** A finer scale counts if its peak, near a known one, has this many deviations. */
+const FINER_DEVIATIONS = 4;
+/** More of the record is read while a peak has between so many deviations. */
+const PROMISING = { from: 2.5, to: 12 };
+/** Placing a peak between lags is itself good to about this part of a stride. */
+const INTERPOLATION_ERROR = 0.03;
+const MOST_REACH = 24;
+const SAMPLE_PARTS = 12;
+const FIRST_SAMPLE = 2400;
+
+/** The peak near a lead, judged on some stretches. */
+export function estimateOn(lead: Lead, scale: Scale, stretches: readonly Stretch[]): Estimate {
   const { stride } = scale;
+  const lag = Math.round(lead.lag / stride);
+  const reach = clamp(Math.ceil(lead.reach / stride), 2, MOST_REACH);
+  const [a, b] = excerptNews(lead.signals, scale, {
+    ...lead,
+    stretches,
+    lag,
+    reach: reach + MARGIN,
+  });
+  const found = locate(a, b, reach, lead.sign, overlapOf(scale));
   return {
     scale,
-    deviations,
-    lag: lag * stride,
-    error: Math.hypot(error, INTERPOLATION_ERROR) * stride,
+    lag: (lag + found.lag) * stride,
+    error: Math.hypot(found.error, INTERPOLATION_ERROR) * stride,
+    deviations: found.deviations,
+    sway: found.sway * stride,
   };
 }
 
-/** Follows a peak down from the last of some scales to the first, and keeps the most precise. */
-export function* pinpoint(
-  signals: Signals,
-  scales: readonly Scale[],
-  lag: number,
-  sign: number,
-): Work<Estimate> {
-  function near([a, b]: Float64Array[], scale: Scale, centre: number, reach: number): Estimate {
-    const { stride } = scale;
-    const neighbourhood = {
-      lag: centre / stride,
-      reach: Math.min(24, Math.max(2, reach / stride)),
-      sign,
-      overlap: overlapOf(scale),
-    };
-    return inCells(locate(a, b, neighbourhood), scale);
-  }
-  const [coarsest, ...finer] = scales.toReversed();
-  let best = near(alikeNews(signals, coarsest), coarsest, lag, 2 * coarsest.width);
-  for (const scale of finer) {
+function* estimate(lead: Lead, scale: Scale): Work<Estimate> {
+  const whole = sharedStretch(lead.signals, scale, Math.round(lead.lag / scale.stride));
+  for (
+    let size = lead.isPlain ? FIRST_SAMPLE : Infinity;
+    2 * size < whole.to - whole.from;
+    size *= 8
+  ) {
+    const found = estimateOn(lead, scale, partsOf(whole, SAMPLE_PARTS, size / SAMPLE_PARTS));
+    if (found.deviations < PROMISING.from || found.deviations > PROMISING.to) return found;
     yield 0;
+  }
+  yield 0;
+  return estimateOn(lead, scale, [whole]);
+}
+
+/** Follows a peak down from the last of some scales to the first, and keeps the most precise. */
+export function* pinpoint(lead: Lead, scales: readonly Scale[]): Work<Estimate> {
+  const [coarsest, ...finer] = scales.toReversed();
+  let best = yield* estimate(lead, coarsest);
+  const beats = (next: Estimate, margin: number): boolean =>
+    next.deviations >= FINER_DEVIATIONS &&
+    (margin * next.error < best.error || best.deviations === 0);
+  for (const scale of finer) {
     const reach = Math.max(4 * best.error, best.scale.width, 2 * scale.width);
-    const next = near(alikeNews(signals, scale), scale, best.lag, reach);
-    if (next.deviations >= FINER_DEVIATIONS && (next.error < best.error || best.deviations === 0))
-      best = next;
+    const next = yield* estimate({ ...lead, lag: best.lag, reach }, scale);
+    if (beats(next, 1)) best = next;
     else if (scale.width * 8 <= best.scale.width) break;
   }
+  if (best.error < 0.25 && best.deviations > 0) return best;
   // Each series' own filter undoes a sluggish response, and may leave a far sharper peak.
-  if (best.error > 0.25 || best.deviations === 0) {
-    yield 0;
-    const own = signals.map((signal) => signal.news(scales[0]).values);
-    const isFine = scales.length === 1;
-    const sharp = near(
-      own,
-      scales[0],
-      isFine ? lag : best.lag,
-      isFine ? 2 : Math.max(4 * best.error, coarsest.width),
-    );
-    if (
-      sharp.deviations >= FINER_DEVIATIONS &&
-      (sharp.error < best.error / 3 || best.deviations === 0)
-    )
-      best = sharp;
-  }
-  return best;
+  const around =
+    finer.length === 0 ? lead : { lag: best.lag, reach: Math.max(4 * best.error, coarsest.width) };
+  const sharp = yield* estimate({ ...lead, ...around, keepsOwnFilter: true }, scales[0]);
+  return beats(sharp, 3) ? sharp : best;
 }

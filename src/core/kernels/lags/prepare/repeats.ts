@@ -1,5 +1,6 @@
 import type { Work } from '../../../base/work';
-import { layering, newsOf } from './scales';
+import { newsOf } from './news';
+import { layering } from './scales';
 import { sumsOfProducts } from './spectra';
 
 const MOST_MEANS = 8192;
@@ -17,7 +18,7 @@ const NEARLY = 0.8;
 export function* periodOfRepeats(cells: Float64Array): Work<number | undefined> {
   const width = Math.ceil(cells.length / MOST_MEANS);
   const layer = layering(cells)({ width, stride: width });
-  const news = { values: newsOf(layer, layer.filter, false), spectra: new Map() };
+  const news = { values: newsOf(layer, layer.filter, false).values, spectra: new Map() };
   const { length } = news.values;
   const sums = (yield* sumsOfProducts(news, news, length - 1)).subarray(length - 1);
   const rAt = (lag: number): number => (sums[lag] / sums[0]) * (length / (length - lag));

@@ -1,6 +1,6 @@
 import { bridgeGaps } from './grid';
 import { runningSums } from './statistics';
-import { fitFilter, surprisesOf } from './whiten';
+import { fitFilter } from './whiten';
 
 /** A way to look at a series: as means of `width` cells, taken every `stride` cells. */
 export interface Scale {
@@ -21,7 +21,6 @@ const FEWEST_MEANS = 10;
 /** With this many means there is evidence to spare, so they need not overlap, nor scales be close. */
 const MANY_MEANS = 4096;
 const MOST_OVERLAP = 4;
-const CLIP_DEVIATIONS = 2.8;
 
 /** The scales at which a record of this length has enough means, finest first. */
 export function scalesFor(length: number): Scale[] {
@@ -30,7 +29,8 @@ export function scalesFor(length: number): Scale[] {
     const count = length / width;
     const overlap = count >= MANY_MEANS / 4 ? 1 : count >= MANY_MEANS / 32 ? 2 : MOST_OVERLAP;
     scales.push({ width, stride: Math.max(1, width / overlap) });
-    width *= count >= MANY_MEANS ? 4 : 2;
+    const isLong = length > 4 * MANY_MEANS && count > MANY_MEANS / 16;
+    width *= count >= 8 * MANY_MEANS ? 8 : count >= MANY_MEANS || isLong ? 4 : 2;
   }
   return scales;
 }
@@ -71,36 +71,4 @@ export function layering(cells: Float64Array): (scale: Scale) => Layer {
       );
     return { width, stride, means, gaps, filter: fitFilter(means, width / stride) };
   };
-}
-
-/** Clips to ±limit, then centres and scales the present values. */
-function standardize(values: Float64Array, limit: number): void {
-  let [count, sum, squares] = [0, 0, 0];
-  for (let i = 0; i < values.length; i++) {
-    if (Number.isNaN(values[i])) continue;
-    const value = values[i] > limit ? limit : values[i] < -limit ? -limit : values[i];
-    values[i] = value;
-    count++;
-    sum += value;
-    squares += value * value;
-  }
-  const mean = sum / count;
-  const factor = 1 / Math.sqrt(squares / count - mean * mean);
-  for (let i = 0; i < values.length; i++) values[i] = (values[i] - mean) * factor;
-}
-
-/**
- * The news in a layer: what a filter cannot predict, in deviations, and exactly 0 in a gap. Clipped
- * twice, a few wild values weigh no more than some ordinary ones.
- */
-export function newsOf(layer: Layer, filter: readonly number[], isClipped: boolean): Float64Array {
-  const news = surprisesOf(layer.means, overlapOf(layer), filter);
-  const { gaps } = layer;
-  if (gaps) for (let i = 0; i < news.length; i++) if (gaps[i]) news[i] = NaN;
-  standardize(news, Infinity);
-  for (let round = 0; isClipped && round < 2; round++) standardize(news, CLIP_DEVIATIONS);
-  for (let i = 0; i < news.length; i++) {
-    news[i] = Number.isFinite(news[i]) ? news[i] || Number.MIN_VALUE : 0;
-  }
-  return news;
 }

@@ -1,18 +1,21 @@
-import { layering, newsOf, type Layer, type Scale } from './scales';
+import { energyOf, newsOf, type News } from './news';
+import { layering, type Layer, type Scale } from './scales';
 import type { Transformable } from './spectra';
 
-/** A layer's news by its own filter. */
-export interface News extends Transformable {
-  /** Entry i is the sum of the first i squares. */
+/** News that are kept, with what every pair needs of them. */
+export interface KeptNews extends News, Transformable {
   readonly energy: Float64Array;
 }
 
-/** A normal series has a kurtosis of 3. */
-const HEAVY_KURTOSIS = 5;
+const DIFFERENCE = [1];
 
 function remembered<Key, Value>(known: Map<Key, Value>, key: Key, make: () => Value): Value {
   if (!known.has(key)) known.set(key, make());
   return known.get(key)!;
+}
+
+function keep(news: News): KeptNews {
+  return { ...news, energy: energyOf(news.values), spectra: new Map() };
 }
 
 /** Cells at every scale. Each is worked out when first asked for, and kept for the next pair. */
@@ -22,8 +25,8 @@ export class Signal {
   readonly isClipped: boolean;
   private readonly makeLayer: (scale: Scale) => Layer;
   private readonly layers = new Map<string, Layer>();
-  private readonly knownNews = new Map<Layer, News>();
-  private readonly tails = new Map<Layer, boolean>();
+  private readonly knownNews = new Map<Layer, KeptNews>();
+  private readonly knownChanges = new Map<Layer, KeptNews>();
 
   constructor(cells: Float64Array, isClipped: boolean) {
     this.length = cells.length;
@@ -35,28 +38,19 @@ export class Signal {
     return remembered(this.layers, `${scale.width}/${scale.stride}`, () => this.makeLayer(scale));
   }
 
-  news(scale: Scale): News {
+  /** By the layer's own filter. */
+  news(scale: Scale): KeptNews {
     const layer = this.layer(scale);
-    return remembered(this.knownNews, layer, () => {
-      const values = newsOf(layer, layer.filter, this.isClipped);
-      const energy = new Float64Array(values.length + 1);
-      for (let i = 0; i < values.length; i++) energy[i + 1] = energy[i] + values[i] * values[i];
-      return { values, energy, spectra: new Map() };
-    });
+    return remembered(this.knownNews, layer, () =>
+      keep(newsOf(layer, layer.filter, this.isClipped)),
+    );
   }
 
-  /** Whether a few values hold much of the news, before any clipping. */
-  hasEvents(scale: Scale): boolean {
+  /** From each mean to the next one that shares no cell with it. */
+  changes(scale: Scale): KeptNews {
     const layer = this.layer(scale);
-    return remembered(this.tails, layer, () => {
-      const news = newsOf(layer, layer.filter, false);
-      let [squares, fourths] = [0, 0];
-      for (let i = 0; i < news.length; i++) {
-        const square = news[i] * news[i];
-        squares += square;
-        fourths += square * square;
-      }
-      return fourths > HEAVY_KURTOSIS * squares;
-    });
+    return remembered(this.knownChanges, layer, () => keep(newsOf(layer, DIFFERENCE, false)));
   }
 }
+
+export type Signals = readonly [Signal, Signal];

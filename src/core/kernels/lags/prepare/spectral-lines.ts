@@ -15,6 +15,7 @@ const FEWEST_TURNS = 2.8;
 export const LEAST_PROMINENCE = 30;
 /** Distances in frequency are in turns over the whole record. A Hann taper spreads a line by 2. */
 const LINE_WIDTH = 2;
+const FEW_TURNS = 3;
 const SURROUNDINGS = 24;
 /** Weaker lines, beside the strongest frequency, are rounding error. */
 const LEAST_POWER = 1e-12;
@@ -56,7 +57,9 @@ function backgroundOf(powers: Float64Array, bin: number, binsPerTurn: number): n
   const far = near + Math.round(Math.min(SURROUNDINGS * binsPerTurn, bin));
   const below = powers.slice(Math.max(1, bin - far), Math.max(2, bin - near + 1));
   const above = powers.slice(bin + near, bin + far);
-  return Math.max(quantileOf(below.sort(), 0.5), quantileOf(above.sort(), 0.5) || 0);
+  // The median of the few frequencies below a slow line is too easily low by chance.
+  const share = below.length < FEW_TURNS * binsPerTurn ? 1 : 0.5;
+  return Math.max(quantileOf(below.sort(), share), quantileOf(above.sort(), 0.5) || 0);
 }
 
 function linesOf(values: Float64Array, width: number): SpectralLine[] {

@@ -34,7 +34,7 @@ export function extentOf(values: Float64Array): { least: number; greatest: numbe
 /** Entry i is the sum of the first i values. */
 export function runningSums(values: Float64Array): Float64Array {
   const sums = new Float64Array(values.length + 1);
-  for (let i = 0; i < values.length; i++) sums[i + 1] = sums[i] + values[i];
+  for (let i = 0, sum = 0; i < values.length; i++) sums[i + 1] = sum += values[i];
   return sums;
 }
 

@@ -69,13 +69,14 @@ export function surprisesOf(
     const reversed = weights.toReversed();
     weights = [...weights.map((weight, at) => weight - reflection * reversed[at]), reflection];
   }
-  const taps = Float64Array.from(weights);
-  const surprises = new Float64Array(values.length).fill(NaN, 0, taps.length * spacing);
-  for (let i = taps.length * spacing; i < values.length; i++) {
-    let surprise = values[i];
-    for (let tap = 0; tap < taps.length; tap++)
-      surprise -= taps[tap] * values[i - (tap + 1) * spacing];
-    surprises[i] = surprise;
+  const first = weights.length * spacing;
+  const surprises = values.slice().fill(NaN, 0, first);
+  for (let tap = 0; tap < weights.length; tap += 2) {
+    // Two taps a pass halve the trips through memory.
+    const [near, far] = [weights[tap], weights[tap + 1] ?? 0];
+    const [nearBy, farBy] = [(tap + 1) * spacing, Math.min(first, (tap + 2) * spacing)];
+    for (let i = first; i < values.length; i++)
+      surprises[i] -= near * values[i - nearBy] + far * values[i - farBy];
   }
   return surprises;
 }
