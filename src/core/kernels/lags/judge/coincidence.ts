@@ -3,6 +3,7 @@ import { changes } from '../../../series/present';
 import { aligned, correlationOf, deviationsOf } from './aligned';
 import { associationOf } from './association';
 
+const BEYOND_DOUBT = 16;
 const BLOCK = 16;
 const LONGEST_EVENT = 8;
 const LONGEST_MEMORY = 32;
@@ -87,8 +88,10 @@ export function coincidenceOf(news: Pairs, overlap: number, sign: number): numbe
       pairs = withoutBestEvent([changes(pairs[0]), changes(pairs[1])], sign);
     const count = pairs[0].length;
     const normal = sign * deviationsOf(correlationOf(...pairs), count);
-    if (normal > 0)
-      total += Math.min(normal ** 2, associationOf(...pairs)) / burstiness(pairs) / memory(pairs);
+    if (!(normal > 0)) continue;
+    const inflation = burstiness(pairs) * memory(pairs);
+    const association = associationOf(...pairs, Math.min(normal ** 2, BEYOND_DOUBT ** 2 * inflation));
+    total += Math.min(normal ** 2, association) / inflation;
   }
   return Math.sqrt(total / overlap);
 }

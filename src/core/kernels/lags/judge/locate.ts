@@ -15,12 +15,14 @@ export interface Location {
 }
 
 const MOST_BLOCKS = 24;
-const RESAMPLES = 32;
+const RESAMPLES = 24;
 /** The curve is smoothed by a bell of this deviation, whose peak falls between lags without bias. */
 const BELL = 0.8;
 /** The lags beyond its reach that the bell needs. */
 export const MARGIN = 2;
 const SIXTHS = 6;
+/** In deviations. */
+const OUT_OF_REACH = 5;
 const FADED = 0.4;
 
 /** The same random weights serve every call, so answers repeat. */
@@ -119,6 +121,23 @@ function peakOf(curve: readonly number[]): number {
   return place;
 }
 
+function steadinessOf(blocks: readonly Float64Array[], sign: number): { place: number; error: number; sway: number } {
+  const count = blocks.length;
+  const curve = curveOf(weighBlocks(blocks, () => 1), sign);
+  const [top, place] = [topOf(curve), peakOf(curve)];
+  let squares = 0;
+  for (let resample = 0; resample < RESAMPLES; resample++) {
+    const weighed = weighBlocks(blocks, (block) => WEIGHTS[resample * MOST_BLOCKS + block]);
+    squares += (peakOf(curveOf(weighed, sign)) - place) ** 2;
+  }
+  let sway = 0;
+  for (let from = 0; from < count; from += count / SIXTHS) {
+    const own = curveOf(weighBlocks(blocks.slice(from, from + count / SIXTHS), () => 1), sign);
+    sway = Math.max(sway, own[top] < FADED * curve[top] ? Infinity : Math.abs(peakOf(own) - place));
+  }
+  return { place, sway, error: Math.sqrt((squares / RESAMPLES) * ((count + 1) / (count - 1))) };
+}
+
 /**
  * The peak of Pearson's r between two excerpts of news, within ±reach and to a fraction of a lag. Its error is that of
  * a bootstrap which gives blocks of the record random weights.
@@ -143,26 +162,16 @@ export function locate(
   );
   const total = weighBlocks(blocks, () => 1);
   const curve = curveOf(total, sign);
-  const place = peakOf(curve);
-  let squares = 0;
-  for (let resample = 0; resample < RESAMPLES; resample++) {
-    const weighed = weighBlocks(blocks, (block) => WEIGHTS[resample * MOST_BLOCKS + block]);
-    squares += (peakOf(curveOf(weighed, sign)) - place) ** 2;
-  }
   const top = topOf(curve);
   // A curve that still rises at the edge has its peak elsewhere.
   const isPeak = curve[top] >= Math.max(curve[top - 1], curve[top + 1]);
-  const sways = Array.from({ length: SIXTHS }, (_, sixth) => {
-    const own = curveOf(
-      weighBlocks(blocks.slice((sixth * count) / SIXTHS, ((sixth + 1) * count) / SIXTHS), () => 1),
-      sign,
-    );
-    return own[top] < FADED * curve[top] ? Infinity : Math.abs(peakOf(own) - place);
-  });
-  return {
-    sway: Math.max(...sways),
-    lag: place - wide,
-    error: Math.sqrt((squares / RESAMPLES) * ((count + 1) / (count - 1))),
-    deviations: isPeak ? deviationsOf(curve[top], total[top * SUMS] / overlap) : 0,
-  };
+  const deviations = isPeak ? deviationsOf(curve[top], total[top * SUMS] / overlap) : 0;
+
+  // No resample has its peak where the curve lies far below the top.
+  const floor = curve[top] - (Math.abs(curve[top]) * OUT_OF_REACH) / Math.max(1, deviations);
+  const first = Math.max(0, curve.findIndex((r) => r >= floor) - MARGIN - 1);
+  const end = curve.findLastIndex((r) => r >= floor) + MARGIN + 2;
+  const near = blocks.map((sums) => sums.subarray(first * SUMS, end * SUMS));
+  const { place, error, sway } = steadinessOf(near, sign);
+  return { lag: first + place - wide, error, sway, deviations };
 }

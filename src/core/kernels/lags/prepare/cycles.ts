@@ -76,7 +76,8 @@ function fitSine(swings: Float64Array, period: number): [number, number] {
 }
 
 function phaseOf(cell: number, period: number, phases: number): number {
-  return Math.floor((cell * phases) / period + 0.5) % phases;
+  const turns = cell / period + 0.5 / phases;
+  return Math.floor((turns - Math.floor(turns)) * phases);
 }
 
 /** The mean at each phase of a period, and the sum of squares that those means explain. */

@@ -1,4 +1,5 @@
 import { spacingOf } from '../../../series/spacing';
+import { holdingOf } from '../../../series/steps';
 import type { Points } from '../../../series/table';
 
 /** A series at even steps. A cell with no reading is NaN. */
@@ -12,7 +13,6 @@ export interface Grid {
 /** What a series did between its rows: nobody knows, or it kept the last value. */
 export type Logging = 'sampled' | 'held';
 
-const FEW_STATES = 8;
 /** A log of changes is laid on cells this much shorter than its usual wait. */
 const CELLS_PER_CHANGE = 32;
 const STRAY_SHARE = 0.01;
@@ -35,11 +35,6 @@ function rhythmOf(times: Float64Array): { share: number; step: number } {
   return { share, step: share > 0.5 ? sum / count : step };
 }
 
-function hasFewStates(values: Float64Array): boolean {
-  const states = new Set<number>();
-  return values.every((value) => states.add(value).size <= FEW_STATES);
-}
-
 function shareOfChanges(values: Float64Array): number {
   let count = 0;
   for (let i = 1; i < values.length; i++) if (values[i] !== values[i - 1]) count++;
@@ -49,9 +44,8 @@ function shareOfChanges(values: Float64Array): number {
 /** The ways in which a series may have been logged, the likelier first. */
 export function loggingsOf({ times, values }: Points): Logging[] {
   if (spacingOf(times).even) return ['sampled'];
-  const changes = shareOfChanges(values);
-  if (changes > 0.9 && hasFewStates(values)) return ['held'];
-  return changes > 0.5 && rhythmOf(times).share < 0.5 ? ['sampled', 'held'] : ['sampled'];
+  if (holdingOf({ times, values }) === 'on change') return ['held'];
+  return shareOfChanges(values) > 0.5 && rhythmOf(times).share < 0.5 ? ['sampled', 'held'] : ['sampled'];
 }
 
 /** The finest step at which a series has something to say. */
@@ -107,8 +101,9 @@ export function onGrid(points: Points, step: number, logging: Logging): Grid {
   return logging === 'held' ? heldGrid(points, step) : sampledGrid(points, step);
 }
 
-/** Draws a straight line across each gap, so that filters can run through it. */
+/** Draws a straight line across each gap, so that filters can run through it. Always a copy. */
 export function bridgeGaps(cells: Float64Array): Float64Array {
+  if (!cells.includes(NaN)) return cells.slice();
   const bridged = cells.slice();
   let last = -1;
   for (let i = 0; i < cells.length; i++) {

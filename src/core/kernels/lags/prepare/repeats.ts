@@ -3,7 +3,7 @@ import { newsOf } from './news';
 import { layering } from './scales';
 import { sumsOfProducts } from './spectra';
 
-const MOST_MEANS = 8192;
+const MOST_MEANS = 4096;
 const FEWEST_TURNS = 2.5;
 const SHORTEST_PERIOD = 4;
 const LEAST_R = 0.2;

@@ -10,7 +10,7 @@ export interface SpectralLine {
   readonly prominence: number;
 }
 
-const MOST_POINTS = 16_384;
+const MOST_POINTS = 8192;
 const FEWEST_TURNS = 2.8;
 export const LEAST_PROMINENCE = 30;
 /** Distances in frequency are in turns over the whole record. A Hann taper spreads a line by 2. */
@@ -93,7 +93,7 @@ export function spectralLines(values: Float64Array): SpectralLine[] {
   const width = Math.ceil(values.length / MOST_POINTS);
   const slow = linesOf(blockMeans(values, width), width);
   if (width === 1) return slow;
-  const fast = linesOf(values.subarray(0, MOST_POINTS / 4), 1);
+  const fast = linesOf(values.subarray(0, MOST_POINTS / 2), 1);
   const border = 4 * width;
   return [
     ...slow.filter(({ period }) => period >= border),

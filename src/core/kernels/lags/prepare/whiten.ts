@@ -1,7 +1,7 @@
 const MOST_ORDER = 12;
 /** The filter is fitted on about this many values, in stretches spread over the series. */
-const FITTED_VALUES = 8192;
-const STRETCHES = 16;
+const FITTED_VALUES = 4096;
+const STRETCHES = 8;
 /** Keeps the filter from magnifying rounding error in a series that has no noise. */
 const RIDGE = 1e-9;
 
