@@ -2,7 +2,6 @@ import FFT from 'fft.js';
 import { randomWalk } from '../../src/core/base/random';
 import { finish } from '../../src/core/base/work';
 import { crossCorrelate } from '../../src/core/kernels/correlation/cross-correlation';
-import { laggedPairs } from '../../src/core/kernels/correlation/lagged-pairs';
 import { moments } from '../../src/core/kernels/correlation/moments';
 import { bestTime, report, slowDown, speedUp } from '../measure';
 
@@ -63,10 +62,5 @@ const columns = Array.from({ length: 50 }, (_, seed) => randomWalk(100_000, seed
 report({
   name: 'pearson of all pairs, 50 × 100,000',
   value: await bestTime(2, () => everyPairsMoments(columns)),
-  unit: 'ms',
-});
-report({
-  name: 'best lag of all pairs, 50 × 100,000, within ±25,000',
-  value: await bestTime(2, () => finish(laggedPairs(columns, 25_000, () => undefined))),
   unit: 'ms',
 });

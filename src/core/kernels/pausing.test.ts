@@ -2,7 +2,6 @@ import { describe, expect, it } from 'vitest';
 import { randomWalk } from '../base/random';
 import { finish } from '../base/work';
 import { crossCorrelate } from './correlation/cross-correlation';
-import { laggedPairs } from './correlation/lagged-pairs';
 import { moments } from './correlation/moments';
 import { selectRuns } from './symmetry/select-runs';
 import { normalizeSymmetry, symmetryScores } from './symmetry/symmetry';
@@ -17,12 +16,6 @@ function* mapped(work, toNumbers) {
   return toNumbers(yield* work);
 }
 
-function* peakValues(columns) {
-  const values = [];
-  yield* laggedPairs(columns, 100, (_first, _second, peak) => values.push(peak.value));
-  return values;
-}
-
 const JOBS = {
   moments: (a, b) => mapped(moments(a, b), Object.values),
   symmetryScores: (a) => symmetryScores(a, 40),
@@ -32,7 +25,6 @@ const JOBS = {
   selectRuns: (a) => selectRuns(a, selection),
   'crossCorrelate directly': (a, b) => crossCorrelate(a, b, { maxLag: 2, normalize: false }),
   'crossCorrelate by FFT': (a, b) => crossCorrelate(a, b, { maxLag: 9999, normalize: true }),
-  laggedPairs: (a, b) => peakValues([a, b, a]),
 };
 
 describe.each(Object.entries(JOBS))('%s as long work', (_, job) => {

@@ -5,9 +5,10 @@ import { spacingOf } from '../../series/spacing';
 import type { Axis } from '../../series/table';
 import { singleValueTable } from '../common/iotdb';
 import { linesPicture, type LinesPicture } from '../common/lines';
-import type { Advice, Context, Outcome } from '../common/outcome';
+import type { Context, Outcome } from '../common/outcome';
 import { preparePaired } from '../common/prepare-paired';
 import { scatterOf, type Scatter } from '../common/scatter';
+import { cautionOf, SLIGHT } from './caution';
 
 export interface CoMovementDetails {
   readonly axis: Axis;
@@ -22,6 +23,8 @@ export type CoMovement = Outcome<CoMovementDetails, CoMovementPictures>;
 export interface Measure {
   value(found: Moments): number;
   sentence(found: Moments, a: string, b: string): string;
+  /** The number alone, for a sentence that goes on to doubt it. */
+  figure(found: Moments): string;
 }
 
 const MODERATE = 0.4;
@@ -29,7 +32,7 @@ const MODERATE = 0.4;
 /** How two series move, in the words of a sentence that begins with their names. */
 export function describeMovement(r: number): string {
   const size = Math.abs(r);
-  if (size < 0.1) return 'hardly move together';
+  if (size < SLIGHT) return 'hardly move together';
   const strength = size < MODERATE ? 'weakly' : size < 0.7 ? 'moderately' : 'strongly';
   return r > 0 ? `move together ${strength}` : `move ${strength} in opposite directions`;
 }
@@ -40,26 +43,22 @@ export function describeConstants(found: Moments, a: string, b: string): string 
   return `${found.varianceA === 0 ? a : b} is constant`;
 }
 
-/** Fisher's test at 5%, for a correlation that the sentence calls more than weak. */
-function adviseOnFewRows({ correlation, count }: Moments): Advice[] {
-  const size = Math.abs(correlation);
-  const isBeyondChance = count > 3 && Math.atanh(size) * Math.sqrt(count - 3) > 1.96;
-  if (!(size >= MODERATE) || isBeyondChance) return [];
-  return [{ text: `With only ${count} rows, chance alone could give this.` }];
-}
-
 /** Covariance and correlation differ only in the number that they report. */
 export function* runCoMovement(context: Context, measure: Measure): Work<CoMovement> {
   const paired = yield* context.remember('paired', null, () => preparePaired(context));
   const { axis, times, a, b } = paired;
   const found = yield* context.remember('moments', null, () => moments(a, b));
   const [nameA, nameB] = context.inputs.map((input) => input.label);
+  const caution = yield* context.remember('caution', null, () => cautionOf(context, paired, found));
+  const sentence = caution
+    ? `${nameA} and ${nameB} have ${measure.figure(found)}, but ${caution}.`
+    : measure.sentence(found, nameA, nameB);
   return {
     sentence:
       found.count === 0
         ? `There is no row where both ${nameA} and ${nameB} are present, so the result is NaN.`
-        : measure.sentence(found, nameA, nameB),
-    advice: [...paired.advice, ...adviseOnFewRows(found)],
+        : sentence,
+    advice: paired.advice,
     rows: { used: found.count, leftOut: paired.rowCount - found.count },
     table: singleValueTable(axis, measure.value(found), found.count),
     details: { axis, span: spanOf(times), step: spacingOf(times).step, moments: found },

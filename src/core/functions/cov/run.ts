@@ -18,5 +18,9 @@ function sentence(found: Moments, a: string, b: string): string {
 }
 
 export function runCov(context: Context): Work<CoMovement> {
-  return runCoMovement(context, { value: (found) => found.covariance, sentence });
+  return runCoMovement(context, {
+    value: (found) => found.covariance,
+    sentence,
+    figure: (found) => `a covariance of ${formatValue(found.covariance)}`,
+  });
 }

@@ -1,14 +1,14 @@
 import type { FunctionDefinition } from '../common/definition';
-import { PREPARATION } from '../common/parameters';
+import { DELAY_PARAMETERS } from '../delay/definition';
 
 export const pairs: FunctionDefinition = {
   name: 'pairs',
   origin: 'ours',
   label: 'All pairs',
-  help: 'Every pair of series: together, and at their best lag.',
+  help: 'The delay of every pair of series, with the related ones first.',
   inputs: [{ label: 'A' }, { label: 'B' }],
   furtherInputs: 'Series',
-  parameters: PREPARATION,
-  pairsRows: true,
+  parameters: DELAY_PARAMETERS,
+  pairsRows: false,
   suggest: () => ({}),
 };

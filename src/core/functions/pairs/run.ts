@@ -1,121 +1,125 @@
+import { max } from 'd3-array';
 import { formatCount, plural } from '../../base/format';
 import { portion, type Work } from '../../base/work';
-
-import { laggedPairs } from '../../kernels/correlation/lagged-pairs';
 import { moments } from '../../kernels/correlation/moments';
+import { FALSE_ALARMS } from '../../kernels/lags/compare';
 import { isOn } from '../../query/parameters';
 import { changes } from '../../series/present';
 import type { Context, Outcome } from '../common/outcome';
 import { DIFF } from '../common/parameters';
 import { alignInputs } from '../common/prepare-paired';
-import { curvesOf } from '../xcorr/curves';
-import { lagSentence, lagUnit, type LagUnit } from '../xcorr/sentence';
-import { judge } from '../xcorr/verdict';
+import { findingColumns } from '../delay/finding';
+import { claimOf, sentenceOf } from '../delay/sentence';
+import { byRank, tryEveryPair, type RankedPair } from './ranking';
 
-export interface RankedPair {
-  readonly follower: number;
-  readonly leader: number;
-  /** In rows, and never negative. */
-  readonly lag: number;
-  readonly correlation: number;
+export interface RelatedPair extends RankedPair {
+  /** Such as "CO2 follows InputGasRate by 5 rows". */
+  readonly claim: string;
 }
 
-/** Square matrices, row by row. A cell is NaN until it is filled, and where it is undefined. */
 export interface AllPairs {
-  readonly correlations: Float64Array;
-  readonly covariances: Float64Array;
-  readonly ranked: readonly RankedPair[];
-  readonly unit: LagUnit;
-  readonly maxLag: number;
-  readonly rows: number;
+  /** How many of the inputs were compared. */
+  readonly count: number;
+  /** The best of the pairs whose relation is not `none`, in the table's order. */
+  readonly related: readonly RelatedPair[];
+  /** The table's r as a square matrix, row by row; NaN for `none`, and until it is known. */
+  readonly fits: Float64Array;
 }
 
-const MOST_RANKED = 100;
-/** At longer lags too few rows overlap to say much. */
-const LAG_SHARE = 1 / 4;
+/** Square matrices of `pearson` and `cov`. */
+export interface PlainMatrices {
+  readonly correlation: Float64Array;
+  readonly covariance: Float64Array;
+}
 
+export type PairsOutcome = Outcome<AllPairs, { plain(): Work<PlainMatrices> }>;
+
+const MOST_LISTED = 100;
 /** More than this make a matrix too fine to read, and take minutes. */
 const MOST_SERIES = 200;
 
-export type PairsOutcome = Outcome<AllPairs, Record<string, never>>;
+function* plainMatrices(context: Context, count: number): Work<PlainMatrices> {
+  const aligned = yield* portion(
+    alignInputs({ ...context, inputs: context.inputs.slice(0, count) }),
+    0,
+    0,
+  );
+  const columns = isOn(context.settings, DIFF) ? aligned.columns.map(changes) : aligned.columns;
+  const [correlation, covariance] = [
+    new Float64Array(count * count),
+    new Float64Array(count * count),
+  ];
+  for (let a = 0; a < count; a++) {
+    for (let b = 0; b <= a; b++) {
+      const pair = yield* portion(
+        moments(columns[a], columns[b]),
+        (a / count) ** 2,
+        (a / count) ** 2,
+      );
+      correlation[a * count + b] = correlation[b * count + a] = pair.correlation;
+      covariance[a * count + b] = covariance[b * count + a] = pair.covariance;
+    }
+  }
+  return { correlation, covariance };
+}
 
-function outcomeOf({ inputs }: Context, pairs: AllPairs, sentence: string): PairsOutcome {
-  const { ranked } = pairs;
-  const leftOut = inputs.length - MOST_SERIES;
+function outcomeOf(context: Context, count: number, found: readonly RankedPair[]): PairsOutcome {
+  const { inputs } = context;
+  const ranked = found.toSorted(byRank);
+  const related = ranked.filter(({ finding }) => finding.relation !== 'none');
+  const fits = new Float64Array(count * count).fill(NaN);
+  for (const { a, b, finding } of related) fits[a * count + b] = fits[b * count + a] = finding.r;
+  const total = (count * (count - 1)) / 2;
+  const pairs = plural(total, 'pair');
+  const cycles = related.filter(({ finding }) => finding.relation === 'cycle').length;
+
+  function headline(): string {
+    if (found.length < total) return `Comparing ${pairs}…`;
+    if (related.length === 0)
+      return `No clear relation in ${total === 1 ? 'this pair' : `any of the ${pairs}`}.`;
+    const [{ finding, a, b }] = related;
+    return `The strongest of ${pairs}: ${sentenceOf(finding, inputs[a].label, inputs[b].label)}`;
+  }
+
+  const leftOut = inputs.length - count;
   return {
-    sentence,
+    sentence: headline(),
+    smallPrint:
+      `Related: ${formatCount(related.length - cycles)}. Only a cycle in common: ${formatCount(cycles)}. ` +
+      `Nothing beyond chance: ${formatCount(ranked.length - related.length)}. Each pair is judged as by delay, but ` +
+      `more strictly, so that as many unrelated pairs give a finding 1 time in ${formatCount(1 / FALSE_ALARMS)}.`,
     advice: leftOut > 0 ? [{ text: `The last ${formatCount(leftOut)} series are left out.` }] : [],
-    rows: { used: pairs.rows, leftOut: 0 },
+    rows: { used: max(ranked, ({ finding }) => finding.rows) ?? 0, leftOut: 0 },
     table: {
       length: ranked.length,
       axis: inputs[0].axis,
       step: 0,
       columns: [
-        { name: 'a', kind: 'text', at: (row) => inputs[ranked[row].follower].label },
-        { name: 'b', kind: 'text', at: (row) => inputs[ranked[row].leader].label },
-        { name: 'lag', kind: 'number', at: (row) => ranked[row].lag },
-        { name: 'r', kind: 'number', at: (row) => ranked[row].correlation },
+        { name: 'a', kind: 'text', at: (row) => inputs[ranked[row].a].label },
+        { name: 'b', kind: 'text', at: (row) => inputs[ranked[row].b].label },
+        ...findingColumns((row) => ranked[row].finding),
       ],
     },
-    details: pairs,
-    pictures: {},
+    details: {
+      count,
+      fits,
+      related: related
+        .slice(0, MOST_LISTED)
+        .map((pair) => ({
+          ...pair,
+          claim: claimOf(pair.finding, inputs[pair.a].label, inputs[pair.b].label),
+        })),
+    },
+    pictures: { plain: () => context.remember('plain', null, () => plainMatrices(context, count)) },
   };
 }
 
 export function* runPairs(context: Context): Work<PairsOutcome> {
-  const inputs = context.inputs.slice(0, MOST_SERIES);
-  const aligned = yield* portion(alignInputs({ ...context, inputs }), 0, 0.05);
-  const usesChanges = isOn(context.settings, DIFF);
-  const columns = usesChanges ? aligned.columns.map(changes) : aligned.columns;
-  const count = columns.length;
-  const rows = columns[0].length;
-  const maxLag = Math.floor(rows * LAG_SHARE);
-  const unit = lagUnit(context.inputs[0].axis, aligned.times);
-  const correlations = new Float64Array(count * count).fill(NaN);
-  const covariances = correlations.slice();
+  const count = Math.min(MOST_SERIES, context.inputs.length);
   const found: RankedPair[] = [];
-
-  function soFar(): AllPairs {
-    found.sort((a, b) => Math.abs(b.correlation) - Math.abs(a.correlation));
-    found.length = Math.min(found.length, MOST_RANKED);
-    return { correlations, covariances, ranked: found, unit, maxLag, rows };
-  }
-  const pairCount = plural((count * (count - 1)) / 2, 'pair');
-  const publish = (): void =>
-    context.publish(() => outcomeOf(context, soFar(), `Comparing ${pairCount}…`));
-
-  for (let a = 0; a < count; a++) {
-    const progress = 0.05 + 0.25 * (a / count) ** 2;
-    for (let b = 0; b <= a; b++) {
-      const pair = yield* portion(moments(columns[a], columns[b]), progress, progress);
-      correlations[a * count + b] = correlations[b * count + a] = pair.correlation;
-      covariances[a * count + b] = covariances[b * count + a] = pair.covariance;
-      publish();
-      yield progress;
-    }
-  }
-
-  const ranking = laggedPairs(columns, maxLag, (first, second, { lag, value }) => {
-    if (Number.isNaN(value)) return;
-    const [follower, leader] = lag >= 0 ? [first, second] : [second, first];
-    found.push({ follower, leader, lag: Math.abs(lag), correlation: value });
-    publish();
+  yield* tryEveryPair(context, count, (pair) => {
+    found.push(pair);
+    context.publish(() => outcomeOf(context, count, found));
   });
-  yield* portion(ranking, 0.3, 0.95);
-  const all = soFar();
-  if (all.ranked.length === 0)
-    return outcomeOf(
-      context,
-      all,
-      `None of the ${pairCount} has a correlation: they are constant or share no rows.`,
-    );
-
-  const { follower, leader } = all.ranked[0];
-  const verdict = judge(yield* curvesOf(columns[follower], columns[leader], usesChanges), maxLag);
-  const names = [follower, leader].map((index) => context.inputs[index].label);
-  return outcomeOf(
-    context,
-    all,
-    `The strongest of ${pairCount}: ${lagSentence(names, unit, verdict)}`,
-  );
+  return outcomeOf(context, count, found);
 }

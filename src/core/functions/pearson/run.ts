@@ -18,5 +18,9 @@ function sentence(found: Moments, a: string, b: string): string {
 }
 
 export function runPearson(context: Context): Work<CoMovement> {
-  return runCoMovement(context, { value: (found) => found.correlation, sentence });
+  return runCoMovement(context, {
+    value: (found) => found.correlation,
+    sentence,
+    figure: (found) => `r = ${formatCorrelation(found.correlation)}`,
+  });
 }

@@ -27,7 +27,7 @@ export const xcorr: FunctionDefinition = {
   name: 'xcorr',
   origin: 'iotdb',
   label: 'Plain xcorr',
-  help: 'Which series follows the other, and by how long. At a positive lag, A follows B.',
+  help: 'IoTDB’s curve of products at every lag. At a positive lag, A follows B.',
   inputs: [{ label: 'A' }, { label: 'B' }],
   parameters: [MAX_LAG, NORMALIZE, ...PREPARATION],
   pairsRows: true,

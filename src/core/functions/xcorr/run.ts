@@ -1,7 +1,7 @@
 import { formatCount, formatValue, plural } from '../../base/format';
 import { roundToDigits, sequence } from '../../base/numbers';
 import { portion, type Work } from '../../base/work';
-
+import { crossCorrelate } from '../../kernels/correlation/cross-correlation';
 import { isOn, numberOf } from '../../query/parameters';
 import { toSeconds } from '../../series/duration';
 import { spanOf, type Interval } from '../../series/interval';
@@ -12,14 +12,16 @@ import type { Points } from '../../series/table';
 import { iotdbTick, javaDouble } from '../common/iotdb';
 import { linesPicture, type LinesPicture } from '../common/lines';
 import type { Advice, Context, Outcome, ResultTable } from '../common/outcome';
-import { DIFF } from '../common/parameters';
 import { preparePaired, type Paired } from '../common/prepare-paired';
 import { stepOffer } from '../common/sharing';
-import { curvesOf, wholeCurve } from './curves';
+import { findingOf, type Finding } from '../delay/finding';
+import { longestDelayOf, partiesOf, tryPair, type Trial } from '../delay/party';
+import { headlineOf } from '../delay/sentence';
+import { smallPrintOf } from '../delay/small-print';
+import { placeOf } from '../delay/timeline';
 import { MAX_LAG, NORMALIZE } from './definition';
-import { greatestPeak, reachOf, type Peak } from './peaks';
-import { describeLag, lagSentence, lagUnit, type LagUnit } from './sentence';
-import { judge, withinLag, type Verdict } from './verdict';
+import { greatestPeak, reachOf, type Peak } from './peak';
+import { describeLag, lagUnit, type LagUnit } from './lag-unit';
 
 export interface XcorrDetails {
   readonly unit: LagUnit;
@@ -30,8 +32,7 @@ export interface XcorrDetails {
   readonly peak?: Peak;
   /** The lag that the sentence names, or 0. */
   readonly namedLag: number;
-  /** Half the height of the normalised curve's 95% band. */
-  readonly band?: number;
+  readonly isNormalized: boolean;
 }
 
 export type XcorrOutcome = Outcome<
@@ -93,29 +94,44 @@ function adviseOnRows(context: Context, paired: Paired, unit: LagUnit, missing: 
   return advice;
 }
 
-function adviseOnPeak(verdict: Verdict, unit: LagUnit, rawPeak?: Peak): Advice[] {
-  const advice: Advice[] = [];
-  if (verdict.changesPeak || verdict.isTrendBound) {
-    advice.push({
-      text: 'Changes show a delay more sharply than values do.',
-      offer: { label: 'Use changes (diff)', settings: { [DIFF.name]: 'true' } },
-    });
-  }
-  if (rawPeak) {
-    const size = `${formatValue(rawPeak.value)}${rawPeak.value < 0 ? ' (negative)' : ''}`;
-    const place = `lag ${formatCount(rawPeak.lag)}`;
-    const duration = unit.step === null ? '' : ` (${describeLag(unit, rawPeak.lag)})`;
-    advice.push({
-      text: `This curve peaks with ${size} at ${place}${duration}. It includes the series’ levels; r leaves them out.`,
-      offer: { label: 'Normalise', settings: { [NORMALIZE.name]: 'true' } },
-    });
-  }
-  return advice;
+/** The curve's own peak, where it is not the delay that the sentence names. */
+function adviseOnPeak(
+  peak: Peak | undefined,
+  namedLag: number,
+  unit: LagUnit,
+  isNormalized: boolean,
+): Advice[] {
+  if (!peak || (isNormalized && peak.lag === namedLag)) return [];
+  const size = `${formatValue(peak.value)}${peak.value < 0 ? ' (negative)' : ''}`;
+  const duration = unit.step === null ? '' : ` (${describeLag(unit, peak.lag)})`;
+  const place = `This curve peaks with ${size} at lag ${formatCount(peak.lag)}${duration}.`;
+  if (isNormalized)
+    return [
+      {
+        text: `${place} Drift, cycles and outliers move its peak, so the sentence comes from delay.`,
+      },
+    ];
+  const offer = { label: 'Normalise', settings: { [NORMALIZE.name]: 'true' } };
+  return [{ text: `${place} It includes the series’ levels; r leaves them out.`, offer }];
 }
 
-function explainUndefined(names: readonly string[], rows: number): string {
-  const reason = rows === 0 ? 'there are no rows' : 'one of them is constant or has no values';
-  return `No lag can be found between ${names.join(' and ')}: ${reason}.`;
+/** The judgement of `delay`. It is made again only if `maxLag` rules its answer out. */
+function* judge(context: Context, maxLag: number): Work<{ trial: Trial; finding: Finding }> {
+  const { settings, remember } = context;
+  const [a, b] = yield* remember('parties', null, () => partiesOf(context));
+  const within = (limit: number): Work<Trial> =>
+    tryPair(a, b, settings, { maxLag: limit, pairs: 1 });
+  let trial = yield* remember('trial', null, () => within(Infinity));
+  const limit = longestDelayOf({ [MAX_LAG.name]: String(maxLag + 0.4) }, a, b);
+  if (Math.abs(findingOf(trial).delay) > limit) trial = yield* portion(within(limit), 1, 1);
+  return { trial, finding: findingOf(trial) };
+}
+
+/** A delay as the nearest number of the curve's rows, or 0 where it is none. */
+function lagOf({ delay, timeline }: Finding, times: Float64Array): number {
+  const row =
+    (placeOf(timeline, times[times.length - 1]) - placeOf(timeline, times[0])) / (times.length - 1);
+  return Math.round(delay / row) || 0;
 }
 
 export function* runXcorr(context: Context): Work<XcorrOutcome> {
@@ -125,31 +141,28 @@ export function* runXcorr(context: Context): Work<XcorrOutcome> {
   const normalize = isOn(settings, NORMALIZE);
   const maxLag = numberOf(settings, MAX_LAG);
 
-  // Whole curves are kept, so that moving maxLag only takes another part of them.
-  const curves = yield* remember('curves', null, () =>
-    portion(curvesOf(a, b, isOn(settings, DIFF)), 0.1, 0.7),
+  // The whole curve is kept, so that moving maxLag only takes another part of it.
+  const whole = yield* remember(`curve ${normalize}`, null, () =>
+    portion(crossCorrelate(a, b, { maxLag: Math.max(0, a.length - 1), normalize }), 0.1, 0.4),
   );
-  const whole = normalize
-    ? curves.levels
-    : yield* remember('raw', null, () => portion(wholeCurve(a, b, false), 0.7, 1));
-  const curve = withinLag(whole, maxLag);
+  const spare = Math.max(0, reachOf(whole) - maxLag);
+  const curve = whole.subarray(spare, whole.length - spare);
   const reach = Math.max(0, reachOf(curve));
 
   const missing = 2 * a.length - countPresent(a) - countPresent(b);
-  const verdict = Number.isNaN(curves.levels[0] ?? NaN) ? undefined : judge(curves, maxLag);
-  yield 1;
-  const rawPeak = normalize || curve.length === 0 ? undefined : greatestPeak(curve);
+  const { trial, finding } = yield* portion(judge(context, maxLag), 0.4, 1);
+  const peak = Number.isNaN(curve[0] ?? NaN) ? undefined : greatestPeak(curve);
   const unit = lagUnit(paired.axis, times);
-  const names = context.inputs.map((input) => input.label);
+  const namedLag = a.length > 1 ? lagOf(finding, times) : 0;
   const lagLine = { times: sequence(curve.length, -reach), values: curve };
-  const namedPeak = verdict?.kind === 'clear' ? verdict.named : undefined;
   const [lineA, lineB] = [a, b].map((values) => ({ times, values }));
 
   return {
-    sentence: verdict ? lagSentence(names, unit, verdict) : explainUndefined(names, a.length),
+    sentence: headlineOf(trial, finding),
+    smallPrint: smallPrintOf(trial, finding),
     advice: [
       ...adviseOnRows(context, paired, unit, missing),
-      ...(verdict ? adviseOnPeak(verdict, unit, rawPeak) : []),
+      ...adviseOnPeak(peak, namedLag, unit, normalize),
     ],
     rows: { used: a.length, leftOut: paired.rowCount - a.length },
     table: lagTable(curve, unit, a.length),
@@ -158,9 +171,9 @@ export function* runXcorr(context: Context): Work<XcorrOutcome> {
       span: spanOf(times),
       step: spacingOf(times).step,
       reach,
-      peak: rawPeak ?? verdict?.named,
-      namedLag: (verdict?.changesPeak ?? namedPeak)?.lag ?? 0,
-      band: normalize ? 1.96 / Math.sqrt(a.length) : undefined,
+      peak,
+      namedLag,
+      isNormalized: normalize,
     },
     pictures: {
       lines: linesPicture([lineA]),

@@ -2,6 +2,7 @@ import { portion, type Work } from '../../base/work';
 import { moments } from '../correlation/moments';
 import { aligned } from './judge/aligned';
 import { findCopy, isLoneStep } from './judge/copy';
+import { placeJump } from './judge/jump';
 import { pinpoint, type Lead } from './judge/pinpoint';
 import type { LagWindow } from './judge/curve';
 import { search, type Candidate } from './judge/search';
@@ -13,6 +14,12 @@ import type { Prepared } from './prepare/prepared';
 import type { Signals } from './prepare/signal';
 import { scalesFor, type Scale } from './prepare/scales';
 
+/** The r that the changes at one scale had to reach, for one series to count as a copy. */
+export interface CopyTest {
+  readonly scale: Scale;
+  readonly leastR: number;
+}
+
 /** What ties two prepared series together. Lengths are in cells. */
 export interface Link {
   /** Many small coincidences, a few large ones, one shape in both, or a cycle alone. */
@@ -23,7 +30,9 @@ export interface Link {
   /** Pearson's r of the values at the nearest whole lag, and the pairs that it rests on. */
   readonly r: number;
   readonly rows: number;
-  readonly width: number;
+  /** Where the lag was read off. */
+  readonly scale: Scale;
+  readonly copy?: CopyTest;
   /** Absent where the delay was steady at a glance. */
   readonly sightings?: readonly Sighting[];
   readonly variation?: Variation;
@@ -35,6 +44,7 @@ export interface Comparison {
   readonly candidate?: Candidate;
   /** What its `logChance` had to be below. */
   readonly logLimit: number;
+  readonly window: LagWindow;
   readonly cycle?: SharedCycle;
   readonly link?: Link;
 }
@@ -44,6 +54,8 @@ export interface Question {
   readonly maxLag: number;
   /** How many pairs are being tried, this one included. */
   readonly pairs: number;
+  /** Whether to look at means of many rows too. */
+  readonly isMultiscale: boolean;
 }
 
 /** How often unrelated series may be called related. */
@@ -99,18 +111,20 @@ function* linkOfPeak(
   const { lag, error, scale, sway } = yield* pinpoint(lead, upTo(scales, candidate.scale));
   const isSteady = sway < Math.max(STEADY_CELLS, STEADY_WIDTHS * scale.width);
   const sightings = isSteady ? undefined : yield* sightingsOf(candidate, lag);
-  const variation = variationOf(
+  const change = variationOf(
     sightings ?? [],
     Math.max(0, -lag),
     Math.min(b.length, a.length - lag),
   );
+  const variation =
+    sightings && change?.kind === 'jump' ? placeJump(lead, sightings[0].scale, change) : change;
   const basis = a.isClipped ? 'course' : 'events';
   return {
     basis,
     lag,
     error,
     sign: lead.sign,
-    width: scale.width,
+    scale,
     sightings,
     variation,
     ...(yield* fitAt(grids, lag)),
@@ -142,7 +156,15 @@ function* linkOfCopy(
   );
   const fit = yield* fitAt([a.grid, b.grid], lag);
   if (!(1 - sign * fit.r <= shortfall.values / Math.sqrt(pairs))) return undefined;
-  return { basis: 'copy', lag, error, sign, width: used.width, ...fit };
+  return {
+    basis: 'copy',
+    lag,
+    error,
+    sign,
+    scale: used,
+    copy: { scale, leastR: 1 - shortfall.changes },
+    ...fit,
+  };
 }
 
 function* searchEvents(
@@ -164,15 +186,19 @@ function* searchEvents(
 }
 
 /** Whether, and at what lag, `a` follows `b`. The two must have one step. */
-export function* compare(a: Prepared, b: Prepared, { maxLag, pairs }: Question): Work<Comparison> {
+export function* compare(
+  a: Prepared,
+  b: Prepared,
+  { maxLag, pairs, isMultiscale }: Question,
+): Work<Comparison> {
   const prepared = [a, b] as const;
   const window = windowOf(a.grid, b.grid, maxLag);
-  const scales = scalesFor(Math.min(a.course.length, b.course.length));
+  const ladder = scalesFor(Math.min(a.course.length, b.course.length));
+  const scales = isMultiscale ? ladder : ladder.slice(0, 1);
   const logLimit = Math.log(FALSE_ALARMS / pairs / scales.length);
-  const beatsChance = (found?: Candidate): found is Candidate =>
-    found !== undefined && found.logChance < logLimit;
+
   const cycle = sharedCycleOf(a, b, (b.grid.origin - a.grid.origin) / a.grid.step);
-  const known = { prepared, logLimit, cycle };
+  const known = { prepared, window, logLimit, cycle };
 
   const candidate = yield* portion(search([a.course, b.course], scales, window, logLimit), 0, 0.6);
   if (candidate && candidate.logChance < logLimit) {
@@ -180,7 +206,7 @@ export function* compare(a: Prepared, b: Prepared, { maxLag, pairs }: Question):
     return { ...known, candidate, link };
   }
   const ofEvents = yield* portion(searchEvents(prepared, scales, window, logLimit), 0.6, 0.8);
-  if (beatsChance(ofEvents)) {
+  if (ofEvents && ofEvents.logChance < logLimit) {
     const link = yield* portion(
       linkOfPeak(ofEvents, scales, [a.events().grid, b.events().grid]),
       0.8,
@@ -188,12 +214,12 @@ export function* compare(a: Prepared, b: Prepared, { maxLag, pairs }: Question):
     );
     return { ...known, candidate: ofEvents, link };
   }
-  if (cycle) {
+  if (cycle && cycle.lag >= window.least && cycle.lag <= window.most) {
     const fit = yield* fitAt([a.grid, b.grid], cycle.lag);
     return {
       ...known,
       candidate,
-      link: { basis: 'cycle', ...cycle, width: 1, ...fit },
+      link: { basis: 'cycle', ...cycle, scale: scales[0], ...fit },
     };
   }
   const link = yield* portion(linkOfCopy(prepared, scales, window, pairs), 0.8, 1);

@@ -13,7 +13,7 @@ import { DETAIL_STACK, useDetailStack, useMainStack } from '../parts/use-main-st
 import { ownNumber, type ViewProps } from '../parts/view-props';
 import { ZoomBar } from '../parts/ZoomBar';
 import type { XcorrDetails, XcorrOutcome } from '../../../core/functions/xcorr/run';
-import { describeLag } from '../../../core/functions/xcorr/sentence';
+import { describeLag } from '../../../core/functions/xcorr/lag-unit';
 import { curveSpec, formatHeight, lagScale } from './xcorr-specs';
 
 const LAGS: Axis = { kind: 'row' };
@@ -89,7 +89,7 @@ export function XcorrView(props: ViewProps<XcorrOutcome>): ReactElement {
         aside={
           <>
             <button className="link" onClick={() => moveMarker(lag === 0 ? details.namedLag : 0)}>
-              {lag === 0 && details.namedLag !== 0 ? 'Slide to the peak' : 'No slide'}
+              {lag === 0 && details.namedLag !== 0 ? 'Slide to the delay' : 'No slide'}
             </button>
             <button
               className="link"

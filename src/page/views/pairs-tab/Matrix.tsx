@@ -1,10 +1,11 @@
 import { max } from 'd3-array';
 import { useMemo, useState, type ReactElement } from 'react';
-import { formatCorrelation, formatValue, shorten } from '../../../core/base/format';
+import { formatCorrelation, formatValue } from '../../../core/base/format';
 import { clamp } from '../../../core/base/numbers';
 import { percent, Tooltip } from '../../charts/Cursor';
 import { placeIn } from '../../charts/drag';
 import { Plot } from '../../charts/Plot';
+import { shortNames } from '../../charts/short-names';
 import type { Label, PlotSpec, Scale } from '../../charts/spec';
 
 interface MatrixProps {
@@ -64,12 +65,15 @@ function matrixSpec({ names, values, isCorrelation }: Omit<MatrixProps, 'onOpen'
     style: Math.abs(value) > 0.7 * reach ? 'reversed' : 'plain',
   }));
   const numbers = names.map((_, index) => String(index + 1));
-  const numbered = names.map((name, index) => `${shorten(name, 16)}  ${numbers[index]}`);
+  const numbered = shortNames(names, 20).map((name, index) => `${name}  ${numbers[index]}`);
   return {
     description: `The ${isCorrelation ? 'correlation' : 'covariance'} of every pair of series`,
     x: nameScale('Series, by number', numbers, 24),
     y: nameScale('Series', numbered.toReversed(), 13),
-    margins: { left: 132, right: 8 },
+    margins: {
+      left: Math.min(160, 24 + 6.5 * (max(numbered, (name) => name.length) ?? 0)),
+      right: 8,
+    },
     layers: [
       {
         kind: 'raster',

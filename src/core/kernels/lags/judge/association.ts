@@ -42,7 +42,8 @@ export function associationOf(x: Float64Array, y: Float64Array, enough: number):
     for (let row = 0; row < BINS; row++) {
       const ratio = Math.exp(strength * scoreOf(row) * (scoreOf(1) - scoreOf(0)));
       let tilt = Math.exp(strength * scoreOf(row) * scoreOf(0));
-      for (let column = 0; column < BINS; column++, tilt *= ratio) tilts[row * BINS + column] = tilt;
+      for (let column = 0; column < BINS; column++, tilt *= ratio)
+        tilts[row * BINS + column] = tilt;
     }
     for (let fit = 0; fit < FITS_PER_ROUND; fit++) {
       matchMargin(ofRows, rows, ofColumns, tilts);

@@ -90,7 +90,10 @@ export function coincidenceOf(news: Pairs, overlap: number, sign: number): numbe
     const normal = sign * deviationsOf(correlationOf(...pairs), count);
     if (!(normal > 0)) continue;
     const inflation = burstiness(pairs) * memory(pairs);
-    const association = associationOf(...pairs, Math.min(normal ** 2, BEYOND_DOUBT ** 2 * inflation));
+    const association = associationOf(
+      ...pairs,
+      Math.min(normal ** 2, BEYOND_DOUBT ** 2 * inflation),
+    );
     total += Math.min(normal ** 2, association) / inflation;
   }
   return Math.sqrt(total / overlap);

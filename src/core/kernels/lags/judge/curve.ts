@@ -19,6 +19,8 @@ export interface CurvePoint {
 
 const RUNS = 128;
 const LEAST_OVERLAP_SHARE = 0.1;
+/** An overlap counts as having this share of the usual energy at least, or two silences would match. */
+const QUIETEST = 0.25;
 const FEWEST_PAIRS = 6;
 /** A peak owns this many widths on either side. */
 const PEAK_WIDTHS = 3;
@@ -66,7 +68,10 @@ export class Curve {
     const fromA = Math.max(0, lag);
     const fromB = Math.max(0, -lag);
     const count = Math.min(a.length - fromA, b.length - fromB) - 1;
-    const energy = (a[fromA + count] - a[fromA]) * (b[fromB + count] - b[fromB]);
+    const floor = (QUIETEST * count) / Math.max(a.length, b.length);
+    const energy =
+      Math.max(a[fromA + count] - a[fromA], floor * a[a.length - 1]) *
+      Math.max(b[fromB + count] - b[fromB], floor * b[b.length - 1]);
     const r = this.sums[this.reach + lag] / Math.sqrt(energy + 1e-6);
     return { lag, r, deviations: deviationsOf(r, count / this.overlap) };
   }

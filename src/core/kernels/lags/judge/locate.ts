@@ -121,9 +121,15 @@ function peakOf(curve: readonly number[]): number {
   return place;
 }
 
-function steadinessOf(blocks: readonly Float64Array[], sign: number): { place: number; error: number; sway: number } {
+function steadinessOf(
+  blocks: readonly Float64Array[],
+  sign: number,
+): { place: number; error: number; sway: number } {
   const count = blocks.length;
-  const curve = curveOf(weighBlocks(blocks, () => 1), sign);
+  const curve = curveOf(
+    weighBlocks(blocks, () => 1),
+    sign,
+  );
   const [top, place] = [topOf(curve), peakOf(curve)];
   let squares = 0;
   for (let resample = 0; resample < RESAMPLES; resample++) {
@@ -132,7 +138,10 @@ function steadinessOf(blocks: readonly Float64Array[], sign: number): { place: n
   }
   let sway = 0;
   for (let from = 0; from < count; from += count / SIXTHS) {
-    const own = curveOf(weighBlocks(blocks.slice(from, from + count / SIXTHS), () => 1), sign);
+    const own = curveOf(
+      weighBlocks(blocks.slice(from, from + count / SIXTHS), () => 1),
+      sign,
+    );
     sway = Math.max(sway, own[top] < FADED * curve[top] ? Infinity : Math.abs(peakOf(own) - place));
   }
   return { place, sway, error: Math.sqrt((squares / RESAMPLES) * ((count + 1) / (count - 1))) };

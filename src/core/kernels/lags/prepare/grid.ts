@@ -45,7 +45,9 @@ function shareOfChanges(values: Float64Array): number {
 export function loggingsOf({ times, values }: Points): Logging[] {
   if (spacingOf(times).even) return ['sampled'];
   if (holdingOf({ times, values }) === 'on change') return ['held'];
-  return shareOfChanges(values) > 0.5 && rhythmOf(times).share < 0.5 ? ['sampled', 'held'] : ['sampled'];
+  return shareOfChanges(values) > 0.5 && rhythmOf(times).share < 0.5
+    ? ['sampled', 'held']
+    : ['sampled'];
 }
 
 /** The finest step at which a series has something to say. */

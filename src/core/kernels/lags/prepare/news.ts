@@ -1,3 +1,4 @@
+import { clamp } from '../../../base/numbers';
 import { overlapOf, type Layer } from './scales';
 import { surprisesOf } from './whiten';
 
@@ -71,4 +72,15 @@ export function energyOf(values: Float64Array): Float64Array {
   const energy = new Float64Array(values.length + 1);
   for (let i = 0, sum = 0; i < values.length; i++) energy[i + 1] = sum += values[i] * values[i];
   return energy;
+}
+
+/** Cuts the few tallest values down to one height, so that no single one outweighs the others. */
+export function levelTallest(values: Float64Array, few: number): void {
+  const tallest = new Float64Array(few);
+  for (let i = 0; i < values.length; i++) {
+    if (Math.abs(values[i]) <= tallest[0]) continue;
+    tallest[0] = Math.abs(values[i]);
+    tallest.sort();
+  }
+  for (let i = 0; i < values.length; i++) values[i] = clamp(values[i], -tallest[0], tallest[0]);
 }

@@ -1,5 +1,5 @@
-import { energyOf, newsOf, type News } from './news';
-import { layering, type Layer, type Scale } from './scales';
+import { energyOf, levelTallest, newsOf, type News } from './news';
+import { layering, overlapOf, type Layer, type Scale } from './scales';
 import type { Transformable } from './spectra';
 
 /** News that are kept, with what every pair needs of them. */
@@ -8,6 +8,7 @@ export interface KeptNews extends News, Transformable {
 }
 
 const DIFFERENCE = [1];
+const TALLEST_EVENTS = 3;
 
 function remembered<Key, Value>(known: Map<Key, Value>, key: Key, make: () => Value): Value {
   if (!known.has(key)) known.set(key, make());
@@ -41,9 +42,11 @@ export class Signal {
   /** By the layer's own filter. */
   news(scale: Scale): KeptNews {
     const layer = this.layer(scale);
-    return remembered(this.knownNews, layer, () =>
-      keep(newsOf(layer, layer.filter, this.isClipped)),
-    );
+    return remembered(this.knownNews, layer, () => {
+      const news = newsOf(layer, layer.filter, this.isClipped);
+      if (!this.isClipped) levelTallest(news.values, TALLEST_EVENTS * overlapOf(layer));
+      return keep(news);
+    });
   }
 
   /** From each mean to the next one that shares no cell with it. */

@@ -1,0 +1,83 @@
+import { sum } from 'd3-array';
+import { formatCorrelation, formatCount, formatValue, plural } from '../../base/format';
+import { roundToDigits } from '../../base/numbers';
+import { FALSE_ALARMS, type Comparison } from '../../kernels/lags/compare';
+import type { Prepared } from '../../kernels/lags/prepare/prepared';
+import { rulerOf, type Finding } from './finding';
+import type { Trial } from './party';
+import { isFitTelling } from './sentence';
+import { describeDelay } from './timeline';
+
+type Describe = (cells: number) => string;
+
+const LIST = new Intl.ListFormat('en-GB');
+const CHANCE = `what unrelated series reach 1 time in ${formatCount(1 / FALSE_ALARMS)}`;
+
+function rangeOf(finding: Finding): string {
+  const { relation, timeline, least, most, delay, r } = finding;
+  const ends = (delay < 0 ? [-most, -least] : [least, most]).map((end) =>
+    describeDelay(timeline, end),
+  );
+  const range =
+    relation === 'clear' || relation === 'cycle' ? `95% range: ${ends.join(' to ')}` : '';
+  if (relation === 'cycle') return `${range}, plus or minus whole periods.`;
+  if (relation === 'none' || isFitTelling(finding)) return range && `${range}.`;
+  const at = describeDelay(timeline, Math.abs(delay));
+  return `${range && `${range}. `}At ${at}, the values themselves have r = ${formatCorrelation(r)}.`;
+}
+
+function basisOf({ link, candidate, window }: Comparison, describe: Describe): string {
+  if (link?.basis === 'copy')
+    return 'One series is a near copy of the other, but the record holds few separate events, so check that they belong together.';
+  if (!candidate)
+    return window.least > -Infinity
+      ? 'Too little of the two records overlaps at the delays allowed.'
+      : '';
+  const width = describe(
+    link?.basis === 'cycle' ? candidate.scale.width : (link?.scale ?? candidate.scale).width,
+  );
+  if (!link || link.basis === 'cycle')
+    return `Their unforeseen changes${link ? ' apart from the cycle' : ''} came closest over ${width}, within ${CHANCE}.`;
+  return `Judged by their ${link.basis === 'events' ? 'sudden events' : 'unforeseen changes'} over ${width}, which agree beyond ${CHANCE}.`;
+}
+
+function treatmentOf(
+  name: string,
+  { bad, cycles, logging }: Prepared,
+  keptEvents: boolean,
+  describe: Describe,
+): string[] {
+  const stuck = sum(bad.stuck, ({ from, to }) => to - from + 1);
+  const codes = bad.codes.map(
+    ({ value, rows }) => `${plural(rows.length, 'reading')} of ${formatValue(value)}`,
+  );
+  const glitches =
+    bad.glitches.length > 0 ? [plural(bad.glitches.length, 'glitch', 'glitches')] : [];
+  const left = [
+    ...(keptEvents ? [] : [...glitches, ...codes]),
+    ...(stuck > 0 ? [plural(stuck, 'stuck row')] : []),
+  ];
+  const periods = [...new Set(cycles.map(({ period }) => describe(period)))];
+  return [
+    left.length > 0 ? `Left out of ${name}: ${LIST.format(left)}.` : '',
+    periods.length > 0
+      ? `Removed from ${name}: ${periods.length > 1 ? 'cycles' : 'a cycle'} of ${LIST.format(periods)}.`
+      : '',
+    logging === 'held' ? `${name} was taken to hold each value until its next row.` : '',
+  ];
+}
+
+/** How a finding was judged, and what was done to the data for it. */
+export function smallPrintOf(trial: Trial, finding: Finding): string | undefined {
+  const { comparison, parties, isSwapped, timeline } = trial;
+  if (!comparison) return undefined;
+  const { step } = rulerOf(trial, comparison);
+  const describe: Describe = (cells) =>
+    describeDelay(timeline, roundToDigits(cells * step, Number.isInteger(cells) ? 6 : 3));
+  const prepared = isSwapped ? comparison.prepared.toReversed() : comparison.prepared;
+  const keptEvents = comparison.link?.basis === 'events';
+  const treatments = parties.flatMap(({ name }, side) =>
+    treatmentOf(name, prepared[side], keptEvents, describe),
+  );
+  return [rangeOf(finding), basisOf(comparison, describe), ...treatments].filter(Boolean).join(' ');
+}

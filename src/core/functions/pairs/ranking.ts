@@ -1,0 +1,52 @@
+import { portion, type Work } from '../../base/work';
+import type { Context } from '../common/outcome';
+import { findingOf, reversed, type Finding, type Relation } from '../delay/finding';
+import { longestDelayOf, partyOf, tryPair, type Party } from '../delay/party';
+
+/** Two inputs by their places, the follower first, and what `delay` finds for them. */
+export interface RankedPair {
+  readonly a: number;
+  readonly b: number;
+  readonly finding: Finding;
+}
+
+/** A prepared row takes about 60 bytes. */
+const MOST_HELD_ROWS = 6_000_000;
+const TIERS: Readonly<Record<Relation, number>> = { clear: 0, varies: 0, cycle: 1, none: 2 };
+
+/** Findings come before shared cycles and those before chance, whatever their r. */
+export function byRank({ finding: p }: RankedPair, { finding: q }: RankedPair): number {
+  return TIERS[p.relation] - TIERS[q.relation] || Math.abs(q.r) - Math.abs(p.r) || 0;
+}
+
+/**
+ * Reports every pair of the first `count` inputs. Each is prepared once if all fit in memory.
+ * Otherwise a group is held at a time, and the later ones are prepared again for each group.
+ */
+export function* tryEveryPair(
+  context: Context,
+  count: number,
+  onPair: (pair: RankedPair) => void,
+): Work<void> {
+  const { inputs, settings } = context;
+  const pairs = (count * (count - 1)) / 2;
+  const longest = Math.max(...inputs.slice(0, count).map(({ points }) => points.values.length));
+  const groupSize = Math.max(1, Math.floor(MOST_HELD_ROWS / longest));
+  let done = 0;
+  for (let group = 0; group < count - 1; group += groupSize) {
+    const held: Party[] = [];
+    for (let b = group; b < count; b++) {
+      const party = yield* portion(partyOf(context, b), done / pairs, done / pairs);
+      for (const [offset, other] of held.entries()) {
+        const question = { maxLag: longestDelayOf(settings, other, party), pairs };
+        const finding = findingOf(
+          yield* portion(tryPair(other, party, settings, question), done / pairs, done / pairs),
+        );
+        const a = group + offset;
+        onPair(finding.delay < 0 ? { a: b, b: a, finding: reversed(finding) } : { a, b, finding });
+        yield ++done / pairs;
+      }
+      if (held.length < groupSize) held.push(party);
+    }
+  }
+}
