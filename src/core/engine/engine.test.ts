@@ -70,16 +70,17 @@ test('all pairs agree with the functions on each pair', async () => {
     c: source.subarray(8, 2_008),
   };
   const session = await Session.of({ 't.csv': columnsCsv(columns) });
-  const { details: pairs, sentence } = await session.run('select pairs(*)');
-  expect(pairs.correlations[1]).toBeCloseTo(
+  const { details: pairs, sentence, picture } = await session.run('select pairs(*)');
+  const plain = await picture('plain');
+  expect(plain.correlation[1]).toBeCloseTo(
     (await session.run('select pearson(a, b)')).numbers[0][0],
     12,
   );
-  expect(pairs.covariances[5]).toBeCloseTo(
+  expect(plain.covariance[5]).toBeCloseTo(
     (await session.run('select cov(b, c)')).numbers[0][0],
     10,
   );
-  expect(pairs.ranked[0]).toMatchObject({ follower: 2, leader: 0, lag: 12 });
+  expect(pairs.related[0]).toMatchObject({ a: 2, b: 0, finding: { delay: 12 } });
   expect(sentence).toMatch(/: c follows a by 12 rows/);
 });
 

@@ -26,8 +26,8 @@ describe('cov and pearson', () => {
   });
 
   test('say when there are too few rows to tell', async () => {
-    const { advice } = await run({ a: [1.5, 2.5], b: [3.5, 9.5] }, 'select pearson(a, b)');
-    expect(advice).toEqual([{ text: 'With only 2 rows, chance alone could give this.' }]);
+    const { sentence } = await run({ a: [1.5, 2.5], b: [3.5, 9.5] }, 'select pearson(a, b)');
+    expect(sentence).toContain('with only 2 rows, chance alone could give that');
   });
 
   test('use all rows of one table that share a timestamp, and the last across tables', async () => {

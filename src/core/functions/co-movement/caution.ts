@@ -19,6 +19,8 @@ const TELLING_CHANGE = 0.15;
 const MOST_CELLS = 2 ** 18;
 const BLOCKS = 64;
 const SLOW_MEMORY = 0.5;
+/** Even two random walks seldom come within 0.02 of a perfect r. */
+const MOST_MEMORY = 0.87;
 
 function isBeyondChance(r: number, observations: number): boolean {
   return (
@@ -32,13 +34,15 @@ function memoryOf(values: Float64Array): number {
   const means = new Float64Array(Math.floor(values.length / length));
   for (let i = 0; i < means.length * length; i++)
     means[Math.floor(i / length)] += values[i] / length;
-  return finish(moments(means.subarray(1), means.subarray(0, -1))).correlation;
+  const { correlation } = finish(moments(means.subarray(1), means.subarray(0, -1)));
+  // So few means understate it, by Kendall's formula.
+  return Math.min(1, correlation + (1 + 3 * correlation) / means.length);
 }
 
 /** Whether both series are so slow that, by Bartlett's count of observations, unrelated ones reach this r. */
 function driftExplains({ a, b }: Paired, { correlation, count }: Moments): boolean {
   const [memoryA, memoryB] = keepWhereBothPresent([a, b], a, b).map(memoryOf);
-  const memory = memoryA * memoryB;
+  const memory = Math.min(MOST_MEMORY, memoryA * memoryB);
   return (
     memory > SLOW_MEMORY &&
     !isBeyondChance(correlation, (Math.min(BLOCKS, count) * (1 - memory)) / (1 + memory))

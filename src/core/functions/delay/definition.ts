@@ -1,14 +1,18 @@
-import type { DurationParameter, Parameter, SwitchParameter } from '../../query/parameters';
+import type { NumberParameter, Parameter, SwitchParameter } from '../../query/parameters';
 import type { FunctionDefinition } from '../common/definition';
 import { PREPARATION } from '../common/parameters';
 
-export const LONGEST_DELAY: DurationParameter = {
+/** It is no `whole` number, so a duration reaches the function as it was written. */
+export const LONGEST_DELAY: NumberParameter = {
   name: 'maxLag',
   label: 'Longest delay',
-  help: 'Looks only at delays this long, either way. A plain number counts rows.',
+  help: 'Looks only at delays this long, either way: a number of rows, or a duration such as 2h.',
   origin: 'ours',
-  type: 'duration',
+  type: 'number',
+  countsPoints: true,
+  least: 0,
   default: 'any',
+  sliderMost: ({ lengths }) => Math.max(...lengths) - 1,
 };
 
 const ON = { origin: 'ours', type: 'switch', default: true } as const;

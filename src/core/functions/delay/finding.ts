@@ -2,6 +2,7 @@ import { median } from 'd3-array';
 import { roundToDigits } from '../../base/numbers';
 import type { Comparison, Link } from '../../kernels/lags/compare';
 import type { Variation } from '../../kernels/lags/judge/variation';
+import { nearestUsualLength } from '../../series/duration';
 import type { ResultColumn } from '../common/outcome';
 import type { Trial } from './party';
 import { timeAt, type Timeline } from './timeline';
@@ -61,7 +62,7 @@ function quantumOf({ unit }: Timeline, length: number, error: number): number {
 }
 
 function inSteps(length: number, step: number, round: (steps: number) => number): number {
-  return roundToDigits(round(length / step) * step, 12) || 0;
+  return roundToDigits(round(length / step) * step, 14) || 0;
 }
 
 /** A length as a whole number of rows if it may well be one, and otherwise to the digits that are known. */
@@ -88,7 +89,10 @@ function variationIn(
   const say = (lag: number): number =>
     rounded(timeline, ruler.delayAt(lag), error * ruler.step, ruler.step);
   const [from, to] = [say(variation.from), say(variation.to)];
-  const [start, end] = [ruler.timeOf(variation.start), ruler.timeOf(variation.end)];
+  const row = nearestUsualLength(timeline.axis, timeAt(timeline, ruler.step) - timeAt(timeline, 0));
+  const [start, end] = [variation.start, variation.end].map((cell) =>
+    inSteps(ruler.timeOf(cell), row, Math.round),
+  );
   return {
     delay: say(link.lag),
     least: Math.min(from, to, say(link.lag)),

@@ -96,8 +96,8 @@ function sharedTimeline(a: Party, b: Party): Timeline {
 
 /** The query's longest delay, in the timeline's unit. */
 export function longestDelayOf(settings: Settings, a: Party, b: Party): number {
-  const duration = parseDuration(settings[LONGEST_DELAY.name] ?? '');
-  if (!duration) return Infinity;
+  if (!(LONGEST_DELAY.name in settings)) return Infinity;
+  const duration = parseDuration(settings[LONGEST_DELAY.name]) ?? { size: 0, hasUnit: false };
   const timeline = sharedTimeline(a, b);
   const isCalendar = timeline.unit === 'months' || timeline.unit === 'working days';
   const [finer, coarser] = [a, b]

@@ -72,8 +72,10 @@ function movedTrace(points: Points, finding: Finding, viewport: Viewport): Trace
   };
 }
 
-function stretchOf(trial: Trial, finding: Finding, span: Interval): Interval {
-  const { comparison } = trial;
+/** A stretch in which the eye can see the delay. */
+export function stretchOf(trial: Trial, finding: Finding): Interval {
+  const { comparison, parties } = trial;
+  const span = parties.map(({ points }) => spanOf(points.times)).reduce(hull);
   if (!comparison?.link) return span;
   const { link, cycle } = comparison;
   const ruler = rulerOf(trial, comparison);
@@ -95,7 +97,7 @@ function framingOf(
   evidence?: Evidence,
 ): Framing {
   const span = lines.map(({ times }) => spanOf(times)).reduce(hull);
-  const stretch = stretchOf(trial, finding, span);
+  const stretch = stretchOf(trial, finding);
   if (!evidence || !trial.comparison) {
     return {
       span,

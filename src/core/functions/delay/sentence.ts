@@ -1,6 +1,7 @@
 import { formatCorrelation } from '../../base/format';
 import { FEWEST_ROWS, type Obstacle } from '../../kernels/lags/subject';
 import { briefWriter } from '../../series/time-text';
+import { MINUTE } from '../../series/zone';
 import { reversed, type Finding } from './finding';
 import type { Trial } from './party';
 import { describeDelay } from './timeline';
@@ -14,7 +15,7 @@ const OBSTACLES: Readonly<Record<Obstacle, string>> = {
 function variationClause({ variation, timeline }: Finding): string {
   if (!variation) return '';
   const [from, to] = [variation.from, variation.to].map((delay) => describeDelay(timeline, delay));
-  const write = briefWriter(timeline.axis, variation.end - variation.start || 6e7);
+  const write = briefWriter(timeline.axis, MINUTE);
   const isRow = timeline.axis.kind === 'row';
   const [start, end] = [variation.start, variation.end].map((time) =>
     isRow ? `row ${Math.round(time)}` : write(time),

@@ -10,23 +10,24 @@ import { describeDelay } from './timeline';
 
 type Describe = (cells: number) => string;
 
+const NAMED_SHARE = 0.01;
 const LIST = new Intl.ListFormat('en-GB');
 const CHANCE = `what unrelated series reach 1 time in ${formatCount(1 / FALSE_ALARMS)}`;
 
 function rangeOf(finding: Finding): string {
   const { relation, timeline, least, most, delay, r } = finding;
-  const ends = (delay < 0 ? [-most, -least] : [least, most]).map((end) =>
-    describeDelay(timeline, end),
-  );
+  const margin = roundToDigits(Math.max(delay - least, most - delay), 2);
   const range =
-    relation === 'clear' || relation === 'cycle' ? `95% range: ${ends.join(' to ')}` : '';
-  if (relation === 'cycle') return `${range}, plus or minus whole periods.`;
+    relation === 'clear' || relation === 'cycle'
+      ? `Good to ±${describeDelay(timeline, margin)} (95%)`
+      : '';
+  if (relation === 'cycle') return `${range}, but any number of whole periods could be added.`;
   if (relation === 'none' || isFitTelling(finding)) return range && `${range}.`;
   const at = describeDelay(timeline, Math.abs(delay));
   return `${range && `${range}. `}At ${at}, the values themselves have r = ${formatCorrelation(r)}.`;
 }
 
-function basisOf({ link, candidate, window }: Comparison, describe: Describe): string {
+function basisOf({ link, candidate, window, logLimit }: Comparison, describe: Describe): string {
   if (link?.basis === 'copy')
     return 'One series is a near copy of the other, but the record holds few separate events, so check that they belong together.';
   if (!candidate)
@@ -37,8 +38,8 @@ function basisOf({ link, candidate, window }: Comparison, describe: Describe): s
     link?.basis === 'cycle' ? candidate.scale.width : (link?.scale ?? candidate.scale).width,
   );
   if (!link || link.basis === 'cycle')
-    return `Their unforeseen changes${link ? ' apart from the cycle' : ''} came closest over ${width}, within ${CHANCE}.`;
-  return `Judged by their ${link.basis === 'events' ? 'sudden events' : 'unforeseen changes'} over ${width}, which agree beyond ${CHANCE}.`;
+    return `${link ? 'Apart from the cycle, their' : 'Their'} changes come closest over ${width}, and ${candidate.logChance < logLimit ? 'share only a trace' : `stay within ${CHANCE}`}.`;
+  return `Judged by their ${link.basis === 'events' ? 'sudden events' : 'changes'} over ${width}, which agree beyond ${CHANCE}.`;
 }
 
 function treatmentOf(
@@ -57,7 +58,8 @@ function treatmentOf(
     ...(keptEvents ? [] : [...glitches, ...codes]),
     ...(stuck > 0 ? [plural(stuck, 'stuck row')] : []),
   ];
-  const periods = [...new Set(cycles.map(({ period }) => describe(period)))];
+  const named = cycles.filter(({ share }, rank) => rank === 0 || share >= NAMED_SHARE);
+  const periods = [...new Set(named.map(({ period }) => describe(period)))];
   return [
     left.length > 0 ? `Left out of ${name}: ${LIST.format(left)}.` : '',
     periods.length > 0
@@ -73,11 +75,13 @@ export function smallPrintOf(trial: Trial, finding: Finding): string | undefined
   if (!comparison) return undefined;
   const { step } = rulerOf(trial, comparison);
   const describe: Describe = (cells) =>
-    describeDelay(timeline, roundToDigits(cells * step, Number.isInteger(cells) ? 6 : 3));
+    describeDelay(timeline, roundToDigits(cells * step, Number.isInteger(cells) ? 6 : 4));
   const prepared = isSwapped ? comparison.prepared.toReversed() : comparison.prepared;
   const keptEvents = comparison.link?.basis === 'events';
   const treatments = parties.flatMap(({ name }, side) =>
     treatmentOf(name, prepared[side], keptEvents, describe),
   );
-  return [rangeOf(finding), basisOf(comparison, describe), ...treatments].filter(Boolean).join(' ');
+  return [rangeOf(finding), basisOf(comparison, describe), ...new Set(treatments)]
+    .filter(Boolean)
+    .join(' ');
 }

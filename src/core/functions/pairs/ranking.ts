@@ -1,13 +1,19 @@
 import { portion, type Work } from '../../base/work';
+import { mainCycleOf, type MainCycle } from '../../kernels/lags/main-cycle';
+import type { Interval } from '../../series/interval';
 import type { Context } from '../common/outcome';
 import { findingOf, reversed, type Finding, type Relation } from '../delay/finding';
-import { longestDelayOf, partyOf, tryPair, type Party } from '../delay/party';
+import { longestDelayOf, partyOf, tryPair, type Party, type Trial } from '../delay/party';
+import { stretchOf } from '../delay/pictures';
+import { timeAt } from '../delay/timeline';
 
 /** Two inputs by their places, the follower first, and what `delay` finds for them. */
 export interface RankedPair {
   readonly a: number;
   readonly b: number;
   readonly finding: Finding;
+  /** Where on the axis the eye can see it. */
+  readonly stretch: Interval;
 }
 
 /** A prepared row takes about 60 bytes. */
@@ -19,6 +25,15 @@ export function byRank({ finding: p }: RankedPair, { finding: q }: RankedPair): 
   return TIERS[p.relation] - TIERS[q.relation] || Math.abs(q.r) - Math.abs(p.r) || 0;
 }
 
+/** Each party's main cycle, with its period on the axis. */
+function cyclesOf({ comparison, isSwapped, timeline, tick }: Trial): (MainCycle | undefined)[] {
+  const cycles = (comparison?.prepared ?? []).map(mainCycleOf);
+  return (isSwapped ? cycles.toReversed() : cycles).map(
+    (cycle) =>
+      cycle && { ...cycle, period: timeAt(timeline, cycle.period * tick) - timeAt(timeline, 0) },
+  );
+}
+
 /**
  * Reports every pair of the first `count` inputs. Each is prepared once if all fit in memory.
  * Otherwise a group is held at a time, and the later ones are prepared again for each group.
@@ -27,6 +42,7 @@ export function* tryEveryPair(
   context: Context,
   count: number,
   onPair: (pair: RankedPair) => void,
+  onCycle: (input: number, cycle?: MainCycle) => void,
 ): Work<void> {
   const { inputs, settings } = context;
   const pairs = (count * (count - 1)) / 2;
@@ -39,11 +55,20 @@ export function* tryEveryPair(
       const party = yield* portion(partyOf(context, b), done / pairs, done / pairs);
       for (const [offset, other] of held.entries()) {
         const question = { maxLag: longestDelayOf(settings, other, party), pairs };
-        const finding = findingOf(
-          yield* portion(tryPair(other, party, settings, question), done / pairs, done / pairs),
+        const trial = yield* portion(
+          tryPair(other, party, settings, question),
+          done / pairs,
+          done / pairs,
         );
+        const finding = findingOf(trial);
+        const stretch = stretchOf(trial, finding);
         const a = group + offset;
-        onPair(finding.delay < 0 ? { a: b, b: a, finding: reversed(finding) } : { a, b, finding });
+        cyclesOf(trial).forEach((cycle, side) => onCycle(side === 0 ? a : b, cycle));
+        onPair(
+          finding.delay < 0
+            ? { a: b, b: a, finding: reversed(finding), stretch }
+            : { a, b, finding, stretch },
+        );
         yield ++done / pairs;
       }
       if (held.length < groupSize) held.push(party);

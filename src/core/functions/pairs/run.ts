@@ -3,6 +3,7 @@ import { formatCount, plural } from '../../base/format';
 import { portion, type Work } from '../../base/work';
 import { moments } from '../../kernels/correlation/moments';
 import { FALSE_ALARMS } from '../../kernels/lags/compare';
+import type { MainCycle } from '../../kernels/lags/main-cycle';
 import { isOn } from '../../query/parameters';
 import { changes } from '../../series/present';
 import type { Context, Outcome } from '../common/outcome';
@@ -24,6 +25,8 @@ export interface AllPairs {
   readonly related: readonly RelatedPair[];
   /** The table's r as a square matrix, row by row; NaN for `none`, and until it is known. */
   readonly fits: Float64Array;
+  /** Each input's main cycle, if it has one. */
+  readonly cycles: readonly (MainCycle | undefined)[];
 }
 
 /** Square matrices of `pearson` and `cov`. */
@@ -63,7 +66,12 @@ function* plainMatrices(context: Context, count: number): Work<PlainMatrices> {
   return { correlation, covariance };
 }
 
-function outcomeOf(context: Context, count: number, found: readonly RankedPair[]): PairsOutcome {
+function outcomeOf(
+  context: Context,
+  count: number,
+  found: readonly RankedPair[],
+  cycles: AllPairs['cycles'],
+): PairsOutcome {
   const { inputs } = context;
   const ranked = found.toSorted(byRank);
   const related = ranked.filter(({ finding }) => finding.relation !== 'none');
@@ -71,21 +79,21 @@ function outcomeOf(context: Context, count: number, found: readonly RankedPair[]
   for (const { a, b, finding } of related) fits[a * count + b] = fits[b * count + a] = finding.r;
   const total = (count * (count - 1)) / 2;
   const pairs = plural(total, 'pair');
-  const cycles = related.filter(({ finding }) => finding.relation === 'cycle').length;
+  const cyclic = related.filter(({ finding }) => finding.relation === 'cycle').length;
 
   function headline(): string {
     if (found.length < total) return `Comparing ${pairs}…`;
     if (related.length === 0)
       return `No clear relation in ${total === 1 ? 'this pair' : `any of the ${pairs}`}.`;
     const [{ finding, a, b }] = related;
-    return `The strongest of ${pairs}: ${sentenceOf(finding, inputs[a].label, inputs[b].label)}`;
+    return `${total > 1 ? `The strongest of ${pairs}: ` : ''}${sentenceOf(finding, inputs[a].label, inputs[b].label)}`;
   }
 
   const leftOut = inputs.length - count;
   return {
     sentence: headline(),
     smallPrint:
-      `Related: ${formatCount(related.length - cycles)}. Only a cycle in common: ${formatCount(cycles)}. ` +
+      `Related: ${formatCount(related.length - cyclic)}. Only a cycle in common: ${formatCount(cyclic)}. ` +
       `Nothing beyond chance: ${formatCount(ranked.length - related.length)}. Each pair is judged as by delay, but ` +
       `more strictly, so that as many unrelated pairs give a finding 1 time in ${formatCount(1 / FALSE_ALARMS)}.`,
     advice: leftOut > 0 ? [{ text: `The last ${formatCount(leftOut)} series are left out.` }] : [],
@@ -103,12 +111,11 @@ function outcomeOf(context: Context, count: number, found: readonly RankedPair[]
     details: {
       count,
       fits,
-      related: related
-        .slice(0, MOST_LISTED)
-        .map((pair) => ({
-          ...pair,
-          claim: claimOf(pair.finding, inputs[pair.a].label, inputs[pair.b].label),
-        })),
+      cycles,
+      related: related.slice(0, MOST_LISTED).map((pair) => ({
+        ...pair,
+        claim: claimOf(pair.finding, inputs[pair.a].label, inputs[pair.b].label),
+      })),
     },
     pictures: { plain: () => context.remember('plain', null, () => plainMatrices(context, count)) },
   };
@@ -117,9 +124,12 @@ function outcomeOf(context: Context, count: number, found: readonly RankedPair[]
 export function* runPairs(context: Context): Work<PairsOutcome> {
   const count = Math.min(MOST_SERIES, context.inputs.length);
   const found: RankedPair[] = [];
-  yield* tryEveryPair(context, count, (pair) => {
+  const cycles: (MainCycle | undefined)[] = [];
+  const soFar = (): PairsOutcome => outcomeOf(context, count, found, cycles);
+  function onPair(pair: RankedPair): void {
     found.push(pair);
-    context.publish(() => outcomeOf(context, count, found));
-  });
-  return outcomeOf(context, count, found);
+    context.publish(soFar);
+  }
+  yield* tryEveryPair(context, count, onPair, (input, cycle) => (cycles[input] ??= cycle));
+  return soFar();
 }

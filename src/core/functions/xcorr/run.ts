@@ -116,13 +116,13 @@ function adviseOnPeak(
 }
 
 /** The judgement of `delay`. It is made again only if `maxLag` rules its answer out. */
-function* judge(context: Context, maxLag: number): Work<{ trial: Trial; finding: Finding }> {
+function* judge(context: Context): Work<{ trial: Trial; finding: Finding }> {
   const { settings, remember } = context;
   const [a, b] = yield* remember('parties', null, () => partiesOf(context));
   const within = (limit: number): Work<Trial> =>
     tryPair(a, b, settings, { maxLag: limit, pairs: 1 });
   let trial = yield* remember('trial', null, () => within(Infinity));
-  const limit = longestDelayOf({ [MAX_LAG.name]: String(maxLag + 0.4) }, a, b);
+  const limit = longestDelayOf(settings, a, b);
   if (Math.abs(findingOf(trial).delay) > limit) trial = yield* portion(within(limit), 1, 1);
   return { trial, finding: findingOf(trial) };
 }
@@ -150,7 +150,7 @@ export function* runXcorr(context: Context): Work<XcorrOutcome> {
   const reach = Math.max(0, reachOf(curve));
 
   const missing = 2 * a.length - countPresent(a) - countPresent(b);
-  const { trial, finding } = yield* portion(judge(context, maxLag), 0.4, 1);
+  const { trial, finding } = yield* portion(judge(context), 0.4, 1);
   const peak = Number.isNaN(curve[0] ?? NaN) ? undefined : greatestPeak(curve);
   const unit = lagUnit(paired.axis, times);
   const namedLag = a.length > 1 ? lagOf(finding, times) : 0;

@@ -63,6 +63,8 @@ export const FALSE_ALARMS = 0.01;
 /** How far r may fall short of 1 in a copy. The response to a lone step may differ more in shape. */
 const COPY_SHORTFALL = { changes: 0.03, values: 0.01 };
 const STEP_SHORTFALL = { changes: 0.25, values: 0.08 };
+/** Beside a shared cycle, a relation that holds less of the variance is crosstalk between the channels. */
+const MERE_TRACE = 5e-4;
 const COPY_WIDTHS = 16;
 const HEAVY_KURTOSIS = 5;
 /** A delay that sways less than either of these is not followed through the record. */
@@ -197,16 +199,18 @@ export function* compare(
   const scales = isMultiscale ? ladder : ladder.slice(0, 1);
   const logLimit = Math.log(FALSE_ALARMS / pairs / scales.length);
 
-  const cycle = sharedCycleOf(a, b, (b.grid.origin - a.grid.origin) / a.grid.step);
+  const cycle = sharedCycleOf(a, b, window.home);
   const known = { prepared, window, logLimit, cycle };
 
   const candidate = yield* portion(search([a.course, b.course], scales, window, logLimit), 0, 0.6);
-  if (candidate && candidate.logChance < logLimit) {
+  const isMere = ({ peak }: Candidate): boolean =>
+    cycle !== undefined && Math.sqrt(a.restShare * b.restShare) * peak.r ** 2 < MERE_TRACE;
+  if (candidate && candidate.logChance < logLimit && !isMere(candidate)) {
     const link = yield* portion(linkOfPeak(candidate, scales, [a.grid, b.grid]), 0.6, 1);
     return { ...known, candidate, link };
   }
   const ofEvents = yield* portion(searchEvents(prepared, scales, window, logLimit), 0.6, 0.8);
-  if (ofEvents && ofEvents.logChance < logLimit) {
+  if (ofEvents && ofEvents.logChance < logLimit && !isMere(ofEvents)) {
     const link = yield* portion(
       linkOfPeak(ofEvents, scales, [a.events().grid, b.events().grid]),
       0.8,

@@ -4,7 +4,7 @@ import { portion, type Work } from '../../../base/work';
 import { bridgeGaps } from './grid';
 import { periodOfRepeats } from './repeats';
 import { LEAST_PROMINENCE, spectralLines, type SpectralLine } from './spectral-lines';
-import { runningSums } from './statistics';
+import { runningSums, varianceOf } from './statistics';
 
 /** A pattern that repeats. Lengths are in cells. */
 export interface Cycle {
@@ -122,17 +122,6 @@ function* sharpenPeriod(swings: Float64Array, rough: number): Work<number> {
   return best.period;
 }
 
-function varianceOf(cells: Float64Array): number {
-  let [count, sum, squares] = [0, 0, 0];
-  for (let i = 0; i < cells.length; i++) {
-    if (Number.isNaN(cells[i])) continue;
-    count++;
-    sum += cells[i];
-    squares += cells[i] * cells[i];
-  }
-  return squares / count - (sum / count) ** 2;
-}
-
 /** Takes a cycle out, whatever its shape: first its sine, and then the mean of what is left at each phase. */
 function* takeOut(
   cells: Float64Array,
@@ -158,6 +147,14 @@ function* takeOut(
   return { cycle: { period, crest, error, share }, rest };
 }
 
+/** A period that may be a whole number of an earlier one, as a week is of days, is taken to be. */
+function inStepWith(cycles: readonly Cycle[], period: number, length: number): number {
+  const multiples = cycles.map((cycle) => cycle.period * Math.round(period / cycle.period));
+  return (
+    multiples.find((multiple) => Math.abs(length / multiple - length / period) < 0.3) ?? period
+  );
+}
+
 /** The cycles of centred cells, greatest share first, and what is left without them. */
 export function* separateCycles(
   cells: Float64Array,
@@ -173,7 +170,7 @@ export function* separateCycles(
     const line = fundamentalOf(spectralLines(bridgeGaps(rest)));
     yield 0;
     if (!line) break;
-    yield* remove(line);
+    yield* remove({ ...line, period: inStepWith(cycles, line.period, cells.length) });
   }
   const period = yield* portion(periodOfRepeats(rest), 0, 0);
   if (period) yield* remove({ period, prominence: LEAST_PROMINENCE });

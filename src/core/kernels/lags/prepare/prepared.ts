@@ -2,9 +2,10 @@ import type { Work } from '../../../base/work';
 import type { Points } from '../../../series/table';
 import { findBadReadings, withoutBadReadings, type BadReadings } from './bad-readings';
 import { separateCycles, type Cycle } from './cycles';
+import { dither } from './dither';
 import { onGrid, type Grid, type Logging } from './grid';
 import { Signal } from './signal';
-import { extentOf, quantileOf, sortedSample } from './statistics';
+import { extentOf, quantileOf, sortedSample, varianceOf } from './statistics';
 
 export interface Treatment {
   readonly leavesOutBadReadings: boolean;
@@ -18,6 +19,8 @@ export interface Prepared {
   /** In the series' own units, without bad readings. */
   readonly grid: Grid;
   readonly cycles: readonly Cycle[];
+  /** The part of the variance that is left without them. */
+  readonly restShare: number;
   /** The ordinary course of the series: no bad readings, no cycles, and wild values clipped. */
   readonly course: Signal;
   /** The same with its spikes and codes put back, in case they are what the two series share. */
@@ -57,13 +60,24 @@ export function* prepare(
   const { cycles, rest } = treatment.removesCycles
     ? yield* separateCycles(cells)
     : { cycles: [], rest: cells };
+  const restShare = rest === cells ? 1 : varianceOf(rest) / varianceOf(cells);
+  dither(rest, cells);
   const course = new Signal(rest, true);
 
   function putBackEvents(): ReturnType<Prepared['events']> {
     const whole = gridWithout({ ...NO_BAD_READINGS, stuck: bad.stuck });
     const withEvents = normalize(whole.cells).map((cell, i) => cell - (cells[i] - rest[i] || 0));
+    dither(withEvents, cells);
     return { grid: whole, signal: new Signal(withEvents, false) };
   }
   let events: ReturnType<Prepared['events']> | undefined;
-  return { logging, bad, grid, cycles, course, events: () => (events ??= putBackEvents()) };
+  return {
+    logging,
+    bad,
+    grid,
+    cycles,
+    restShare,
+    course,
+    events: () => (events ??= putBackEvents()),
+  };
 }

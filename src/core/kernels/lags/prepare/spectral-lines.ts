@@ -11,6 +11,7 @@ export interface SpectralLine {
 }
 
 const MOST_POINTS = 8192;
+const FEWEST_POINTS = 36;
 const FEWEST_TURNS = 2.8;
 export const LEAST_PROMINENCE = 30;
 /** Distances in frequency are in turns over the whole record. A Hann taper spreads a line by 2. */
@@ -89,7 +90,7 @@ function linesOf(values: Float64Array, width: number): SpectralLine[] {
  * slow cycles, and its first part is searched for the fast ones.
  */
 export function spectralLines(values: Float64Array): SpectralLine[] {
-  if (values.length < 12) return [];
+  if (values.length < FEWEST_POINTS) return [];
   const width = Math.ceil(values.length / MOST_POINTS);
   const slow = linesOf(blockMeans(values, width), width);
   if (width === 1) return slow;

@@ -43,3 +43,15 @@ export function vertexOf(before: number, middle: number, after: number): number 
   const bend = 2 * middle - before - after;
   return bend > 0 ? (after - before) / (2 * bend) : 0;
 }
+
+/** Of the present values, which must lie near 0. */
+export function varianceOf(cells: Float64Array): number {
+  let [count, sum, squares] = [0, 0, 0];
+  for (let i = 0; i < cells.length; i++) {
+    if (Number.isNaN(cells[i])) continue;
+    count++;
+    sum += cells[i];
+    squares += cells[i] * cells[i];
+  }
+  return squares / count - (sum / count) ** 2;
+}
