@@ -1,6 +1,17 @@
 // Bundles the command and the library into bin/lib, once for Node and once for other bundlers.
-import { build, type InlineConfig } from 'vite';
+import { build, type InlineConfig, type Plugin } from 'vite';
 import { licenses } from './site/licenses';
+
+/** Node warns of `new Buffer` outside node_modules, which is where Thrift is once it is bundled. */
+const modernBuffers: Plugin = {
+  name: 'modern-buffers',
+  transform(code, id) {
+    if (!/node_modules.(thrift|node-int64)/.test(id)) return;
+    const create = `(value, encoding) =>
+      typeof value === 'number' ? Buffer.alloc(value) : Buffer.from(value, encoding)`;
+    return code.replaceAll('new Buffer(', `(${create})(`);
+  },
+};
 
 function bundle(name: string, entry: string[], config: InlineConfig = {}): Promise<unknown> {
   const bundledLicenses = licenses([]);
@@ -8,7 +19,7 @@ function bundle(name: string, entry: string[], config: InlineConfig = {}): Promi
     configFile: false,
     publicDir: false,
     logLevel: 'warn',
-    plugins: [bundledLicenses.collect(), bundledLicenses.write()],
+    plugins: [modernBuffers, bundledLicenses.collect(), bundledLicenses.write()],
     ...config,
     build: {
       outDir: `bin/lib/${name}`,

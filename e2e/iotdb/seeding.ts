@@ -27,7 +27,7 @@ export async function seed(device: string, times: number[], columns: Columns) {
   }
   const header = ['Time', ...Object.keys(columns).map((name) => `${device}.${name}`)];
   const rows = times.map((time, row) =>
-    [new Date(time).toISOString(), ...Object.values(columns).map((all) => all[row])].join(),
+    [time, ...Object.values(columns).map((all) => all[row])].join(),
   );
   return { name: `${device}.csv`, content: [header.join(), ...rows].join('\n') };
 }

@@ -41,18 +41,13 @@ test('every type comes back exactly, with nulls, NaN and a column asked for twic
   ]);
 });
 
-test('a result of many pages is whole, and cancelling one closes it on the server', async () => {
+test('a result of many pages is whole, and its query is closed on the server', async () => {
   const [times, values] = [everySecond(200_000), noise(200_000, 1)];
   await admin.insert('root.test.pages', times, { values });
   const sql = 'select values from root.test.pages';
   const { blocks } = await admin.query(sql);
   expect(blocks.flatMap((block) => Array.from(block.times, Number))).toEqual(times);
   expect(blocks.flatMap((block) => Array.from(block.columns[0]))).toEqual(values);
-
-  const cancel = new AbortController();
-  const reading = admin.query(sql, cancel.signal);
-  cancel.abort();
-  await expect(reading).rejects.toThrow(/abort/);
   expect(rowsOf(await admin.query('show queries')).flat()).not.toContain(sql);
 });
 

@@ -13,13 +13,15 @@ export interface Arguments {
   readonly settings: ReadonlyMap<string, ImportSettings>;
 }
 
-const ANYWHERE = ['help', 'version'];
+const ANYWHERE = ['help', 'version', 'iotdb', 'user'];
 const READING = ['format', 'for', ...SETTING_FLAGS.keys()];
 const FLAGS_OF = { serve: ['port'], query: [...READING, 'join'], describe: [...READING, 'join'] };
 
 const DECLARED = {
   ...Object.fromEntries(READING.map((name) => [name, { type: 'string' } as const])),
   join: { type: 'boolean' },
+  iotdb: { type: 'string' },
+  user: { type: 'string' },
   port: { type: 'string', short: 'p' },
   version: { type: 'boolean', short: 'v' },
   help: { type: 'boolean', short: 'h' },

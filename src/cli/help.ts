@@ -18,6 +18,8 @@ describe tells what the files hold. The file - is standard input.
 Options:
   -p, --port <number>  the port to use (default ${DEFAULT_PORT}; 0 takes any free port)
       --join           take files that follow each other in time as one table
+  --iotdb <host:port>  also read from this Apache IoTDB; describe then takes its paths, not files
+  --user <name>        the user to log in as; the password is IOTDB_PASSWORD, or is asked for
   -v, --version        print the version
   -h, --help           print this help
 

@@ -1,6 +1,10 @@
-// The library as Node gets it: all that ../core/index.ts lists, and a file may be a path.
-import type { Data, OpenOptions } from '../core/index';
+// The library as Node gets it: all that ../core/index.ts lists, a file may be a path, and
+// an input may be an IoTDB server.
+import { InputError } from '../core/base/errors';
+import type { Data, ImportSettings, OpenOptions } from '../core/index';
+import { guarded } from '../core/library/error';
 import { openWith } from '../core/library/open';
+import { connect, type ServerLogin } from './iotdb/connect';
 import { loadFile, type NodeInput } from './load-file';
 import { nodePool } from './node-pool';
 
@@ -9,9 +13,35 @@ export type { NodeInput };
 
 const pool = nodePool(new URL('./pool-thread.js', import.meta.url));
 
-/** Reads files, so that queries can be asked of them. */
-export async function open(inputs: readonly NodeInput[], options?: OpenOptions): Promise<Data> {
-  const files = [];
-  for (const input of [inputs].flat()) files.push(await loadFile(input));
-  return openWith(pool, files, options);
+export interface ServerInput extends ServerLogin {
+  /** The series under these are opened at once. Without them, each query opens what it names. */
+  readonly paths?: readonly string[];
+  /** Only `zone` bears on a server. It is UTC by default. */
+  readonly settings?: ImportSettings;
+}
+
+function isServer(input: NodeInput | ServerInput): input is ServerInput {
+  return Object.hasOwn(Object(input), 'iotdb');
+}
+
+/** Reads files and logs in to a server, so that queries can be asked of them. */
+export function open(
+  inputs: readonly (NodeInput | ServerInput)[],
+  options?: OpenOptions,
+): Promise<Data> {
+  return guarded('server', async () => {
+    const files = [];
+    for (const input of [inputs].flat()) if (!isServer(input)) files.push(await loadFile(input));
+    const [login, another] = [inputs].flat().filter(isServer);
+    if (another) throw new InputError('Only one IoTDB can be open at a time. Open each by itself.');
+    const server = login && {
+      paths: login.paths,
+      settings: login.settings,
+      database: await connect(login),
+    };
+    return openWith({ threads: pool, server }, files, options).catch((error: unknown) => {
+      server?.database.close();
+      throw error;
+    });
+  });
 }

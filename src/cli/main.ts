@@ -7,6 +7,7 @@ import { describe } from './describe';
 import { HELP } from './help';
 import { query } from './query';
 import { serve, toPort } from './serve';
+import { loginOf } from './server-login';
 import { eraseProgress, tell } from './terminal';
 
 async function run(words: string[], root: URL): Promise<void> {
@@ -18,7 +19,7 @@ async function run(words: string[], root: URL): Promise<void> {
   }
   if (args.command === 'query') return query(args);
   if (args.command === 'describe') return describe(args);
-  const address = await serve(fileURLToPath(new URL('dist', root)), port);
+  const address = await serve(fileURLToPath(new URL('dist', root)), port, await loginOf(args));
   console.log(`Warpline is at ${address}\nPress Ctrl+C to stop.`);
 }
 

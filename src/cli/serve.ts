@@ -4,6 +4,7 @@ import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import path from 'node:path';
 import { InputError } from '../core/base/errors';
+import { connect, type ServerLogin } from './iotdb/connect';
 import { siteFiles } from './site-files';
 
 /** Always the same, since a browser keeps saved work apart for each port. */
@@ -51,12 +52,15 @@ async function listen(port: number, listener: RequestListener): Promise<string> 
 }
 
 /** Serves a folder to this computer only, and returns the page's address. */
-export async function serve(site: string, port: number): Promise<string> {
+export async function serve(site: string, port: number, login?: ServerLogin): Promise<string> {
   if (!existsSync(path.join(site, 'index.html'))) {
     throw new InputError(
       'The app has not been built. In a checkout, run npm start. From a git address, ' +
         'install again and let npm run the "prepare" script, or install a tarball.',
     );
   }
-  return listen(port, await siteFiles(site));
+  const files = await siteFiles(site);
+  if (!login) return listen(port, files);
+  const bridge = (await import('./iotdb/bridge')).createBridge(await connect(login));
+  return (await listen(port, bridge.before(files))) + bridge.search;
 }

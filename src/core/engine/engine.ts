@@ -2,6 +2,8 @@ import type { Threads, Work } from '../base/work';
 import type { Outcome } from '../functions/common/outcome';
 import type { Plan } from '../functions/common/plan';
 import { rawLines } from '../read/raw-lines';
+import type { Database } from '../remote/access/database';
+import type { Previewed } from '../remote/run-remote';
 import { EngineError, toFailure } from './failure';
 import { Job } from './jobs';
 import { OpenTables } from './open-tables';
@@ -49,7 +51,7 @@ type Handlers = {
 
 interface Kept {
   readonly plan: Plan;
-  readonly outcome: Outcome;
+  readonly outcome: Previewed;
   readonly revision: number;
 }
 
@@ -57,18 +59,30 @@ function isWork(value: unknown): value is Work<unknown> {
   return Object.prototype.toString.call(value) === '[object Generator]';
 }
 
-function createHandlers(): Handlers {
-  const tables = new OpenTables();
+function createHandlers(reach: () => Promise<Database | undefined>): Handlers {
+  const tables = new OpenTables(reach);
   const runner = new PlanRunner(tables);
   const results = new Map<number, Kept>();
 
   function keep(id: number, plan: Plan, outcome: Outcome): Result {
     const revision = (results.get(id)?.revision ?? 0) + 1;
     results.set(id, { plan, outcome, revision });
-    const { sentence, smallPrint, advice, rows, table, topScore, details } = outcome;
+    const { sentence, smallPrint, advice, rows, table, topScore, isOverview, details } = outcome;
     const columns = table.columns.map((column) => column.name);
     const { length } = table;
-    return { id, revision, sentence, smallPrint, advice, rows, columns, length, topScore, details };
+    return {
+      id,
+      revision,
+      sentence,
+      smallPrint,
+      advice,
+      rows,
+      columns,
+      length,
+      topScore,
+      isOverview,
+      details,
+    };
   }
 
   function kept(id: number): Kept {
@@ -104,18 +118,30 @@ function createHandlers(): Handlers {
     async download({ id, format, most }, job) {
       const { plan, outcome } = kept(id);
       const { downloadOf } = await import('./download');
-      return job.run(downloadOf(outcome.table, plan.heading, format, most));
+      const { table } = (await outcome.whole?.(job)) ?? outcome;
+      return job.run(downloadOf(table, plan.heading, format, most));
     },
   };
 }
 
 /** The engine as requests and answers of plain data, which can cross from a worker to the page. */
 export class Engine {
-  private readonly handlers = createHandlers();
+  private readonly handlers = createHandlers(() => this.reach());
+  private pageAddress?: string;
   private readonly live = new Map<number, AbortController>();
   private listener: ProgressListener = () => undefined;
 
   constructor(private readonly threads?: Threads) {}
+
+  /** Lets references be followed, through the bridge of the command that serves this page. */
+  useBridge(pageAddress: string): void {
+    this.pageAddress = pageAddress;
+  }
+
+  private async reach(): Promise<Database | undefined> {
+    if (!this.pageAddress) return undefined;
+    return (await import('../remote/access/bridge-client')).bridgeAt(this.pageAddress);
+  }
 
   listen(listener: ProgressListener): void {
     this.listener = listener;

@@ -22,7 +22,7 @@ export function toFailure(error: unknown): Failure {
   if (OUT_OF_MEMORY.test(cause)) {
     return {
       kind: 'memory',
-      message: 'There is not enough memory for this. Close a table, or use a step or a time range.',
+      message: 'Warpline ran out of memory. Close a table, or use a step or a time range.',
     };
   }
   return {

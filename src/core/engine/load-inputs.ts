@@ -9,12 +9,13 @@ import { evaluate, evaluateAt, type Surroundings } from './evaluate';
 /** Gives each input its points: read, or computed, and without the rows that its filter leaves out. */
 export function* loadInputs(
   planned: readonly PlannedInput[],
-  load: Surroundings['load'],
+  loadFor: (input: PlannedInput) => Surroundings['load'],
 ): Work<Input[]> {
   const passesByRows = new Map<Float64Array, Uint8Array>();
   const inputs: Input[] = [];
   for (const input of planned) {
     const { source, axis, filter } = input;
+    const load = loadFor(input);
     if (source.kind === 'list') {
       const values = Float64Array.from(source.values);
       inputs.push({ ...input, points: { times: sequence(values.length), values } });

@@ -1,21 +1,21 @@
 import { sum } from 'd3-array';
 import { InputError } from '../base/errors';
-import { portion } from '../base/work';
 import type { SeriesAddress, TableAddress } from '../functions/common/plan';
-import { readFile } from '../read/read-file';
-import { summarize, type TableSummary } from '../series/summary';
+import type { Database } from '../remote/access/database';
+import type { OpenSeries } from '../remote/access/open-remote';
 import { joinTables } from '../series/join';
 import type { Series, StateSeries, Table } from '../series/table';
 import type { Job } from './jobs';
 import type { FileReading, SourceFile } from './protocol';
-import { previewOf } from './table-rows';
+import { openSource, type Source } from './source';
 
-const READING_SHARE = 0.9;
-
-/** The open files' columns. */
+/** The open sources' columns. */
 export class OpenTables {
-  private readonly files = new Map<number, readonly Table[]>();
+  private readonly sources = new Map<number, Source>();
   private readonly joined = new Map<string, { key: string; table: Table }>();
+
+  /** `reach` gives the server that references may lead to, if there is one. */
+  constructor(private readonly reach?: () => Promise<Database | undefined>) {}
 
   /** The files in `leaving` will be closed once this one is open, so they do not count as open. */
   async open(
@@ -24,29 +24,29 @@ export class OpenTables {
     file: SourceFile,
     leaving: readonly number[],
   ): Promise<FileReading> {
-    const staying = [...this.files].filter(([id]) => id !== fileId && !leaving.includes(id));
-    const series = staying.flatMap(([, tables]) => tables.flatMap((table) => table.series));
-    const outcome = await readFile(file, file.settings, {
-      openValues: sum(series, ({ values }) => values.length),
-      pace: (fraction) => job.pace(fraction * READING_SHARE),
-    });
-    const kept = outcome.tables.filter((table) => !file.closedTables?.includes(table.name));
-    const tables = kept.length > 0 ? kept : outcome.tables;
-    const summaries: TableSummary[] = [];
-    for (const table of tables) {
-      summaries.push(await job.run(portion(summarize(table), READING_SHARE, 1)));
-    }
-    this.files.set(fileId, tables);
-    const { notices, report } = outcome;
-    return { tables: summaries, notices, report, preview: previewOf(tables[0]) };
+    const staying = [...this.sources].filter(([id]) => id !== fileId && !leaving.includes(id));
+    const series = staying.flatMap(([, { tables }]) => tables.flatMap((table) => table.series));
+    const openValues = sum(series, ({ values }) => values.length);
+    const source = await openSource(job, file, { openValues, reach: this.reach });
+    this.sources.set(fileId, source);
+    return source.reading;
   }
 
   /** Closes one table of a file, or the whole file. */
   close(fileId: number, tableName?: string): void {
     this.joined.clear();
-    const rest = this.files.get(fileId)?.filter(({ name }) => name !== (tableName ?? name)) ?? [];
-    if (rest.length > 0) this.files.set(fileId, rest);
-    else this.files.delete(fileId);
+    const source = this.sources.get(fileId);
+    const tables = source?.tables.filter(({ name }) => name !== (tableName ?? name)) ?? [];
+    if (source && tables.length > 0) this.sources.set(fileId, { ...source, tables });
+    else this.sources.delete(fileId);
+  }
+
+  /** The series, if its values are on a server. */
+  remote({ fileId, series, parts }: SeriesAddress): OpenSeries | undefined {
+    if (parts?.some((part) => this.sources.get(part.fileId)?.remote)) {
+      throw new InputError('Tables in IoTDB cannot be joined. Name one of them.');
+    }
+    return this.sources.get(fileId)?.remote?.[series];
   }
 
   load({ series, parts, ...address }: SeriesAddress): Series | StateSeries {
@@ -55,7 +55,7 @@ export class OpenTables {
   }
 
   private table({ fileId, table }: TableAddress): Table {
-    const found = this.files.get(fileId)?.find(({ name }) => name === table);
+    const found = this.sources.get(fileId)?.tables.find(({ name }) => name === table);
     if (found) return found;
     throw new InputError(`The table ${table} is no longer open. Open its file again.`);
   }

@@ -2,8 +2,16 @@ import { portion, type Work } from '../base/work';
 import type { Advice, Context, Input, Outcome } from '../functions/common/outcome';
 import { filteredOutPicture } from '../functions/common/filtered-out';
 import { PREPARATION } from '../functions/common/parameters';
-import type { Plan, PlannedInput } from '../functions/common/plan';
+import {
+  addressesIn,
+  type Plan,
+  type PlannedInput,
+  type SeriesAddress,
+} from '../functions/common/plan';
 import { RUNNERS } from '../functions/runners';
+import type { OpenSeries } from '../remote/access/open-remote';
+import type { Errand } from '../remote/access/remote-series';
+import type { Fetched, Previewed } from '../remote/run-remote';
 import type { Job } from './jobs';
 import { adviseOnFilter, loadInputs } from './load-inputs';
 import type { OpenTables } from './open-tables';
@@ -34,28 +42,59 @@ function adviseOnTimeRange({ where }: Plan, { rows }: Outcome): Advice[] {
   return [{ text: 'No row lies in the query’s time range. Widen it, or analyse all times again.' }];
 }
 
+interface Stages {
+  readonly key: string;
+  readonly remember: Context['remember'];
+  inputs?: Input[];
+}
+
 /** Runs plans on the open tables. An outcome belongs to the caller, and outlives later runs. */
 export class PlanRunner {
-  private stages = { key: '', remember: stageMemory() };
+  private stages: Stages = { key: '', remember: stageMemory() };
 
   constructor(private readonly tables: OpenTables) {}
 
-  async run(job: Job, plan: Plan, publish: Context['publish'] = () => undefined): Promise<Outcome> {
+  async run(
+    job: Job,
+    plan: Plan,
+    publish: Context['publish'] = () => undefined,
+  ): Promise<Previewed> {
+    const locate = (address: SeriesAddress): OpenSeries | undefined => this.tables.remote(address);
+    if (!plan.inputs.flatMap(addressesIn).some(locate)) return this.runHere(job, plan, publish);
+    const { runRemote } = await import('../remote/run-remote');
+    return runRemote(job, plan, {
+      locate,
+      run: (errand, part, fetch) => this.runHere(errand, part, publish, fetch),
+    });
+  }
+
+  forgetStages(): void {
+    this.stages = { key: '', remember: stageMemory() };
+  }
+
+  private async runHere(
+    job: Errand,
+    plan: Plan,
+    publish: Context['publish'],
+    fetch?: () => Promise<Fetched>,
+  ): Promise<Outcome> {
     const runFunction = await RUNNERS[plan.functionName]();
     // A request that was superseded while its code loaded has its cancellation right behind it.
     await job.pause();
     const key = preparationKey(plan);
     if (key !== this.stages.key) this.stages = { key, remember: stageMemory() };
-    const { remember } = this.stages;
+    const { stages } = this;
+    const { remember } = stages;
     const { settings, where } = plan;
-    const load = (planned: readonly PlannedInput[]): Work<Input[]> =>
-      portion(
-        loadInputs(planned, (address) => this.tables.load(address)),
-        0,
-        0,
+    const load = (planned: readonly PlannedInput[], fetched?: Fetched): Promise<Input[]> => {
+      const loading = loadInputs(
+        planned,
+        (input) => (address) => fetched?.(address, input) ?? this.tables.load(address),
       );
-    const inputs = await job.run(remember('inputs', null, () => load(plan.inputs)));
-    const states = await job.run(load(plan.states));
+      return job.run(portion(loading, 0, 0));
+    };
+    const inputs = (stages.inputs ??= await load(plan.inputs, await fetch?.()));
+    const states = await load(plan.states);
     const outcome = await job.run<Outcome>(
       runFunction({ inputs, states, settings, where, remember, publish }),
     );
@@ -69,9 +108,5 @@ export class PlanRunner {
       ],
       pictures: { ...outcome.pictures, filteredOut: filteredOutPicture(inputs) },
     };
-  }
-
-  forgetStages(): void {
-    this.stages = { key: '', remember: stageMemory() };
   }
 }

@@ -37,6 +37,7 @@ export interface Result<Of extends Outcome = Outcome> extends ResultKey {
   readonly columns: readonly string[];
   readonly length: number;
   readonly topScore?: number;
+  readonly isOverview?: true;
   readonly details: Of['details'];
   /** Never set: it only carries the pictures' types to the page. */
   readonly pictures?: Of['pictures'];

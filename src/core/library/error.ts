@@ -1,6 +1,7 @@
 import { toFailure } from '../engine/failure';
+import { DatabaseError } from '../remote/access/database';
 
-export type ErrorCode = 'file' | 'query' | 'cancelled' | 'closed' | 'memory' | 'fault';
+export type ErrorCode = 'file' | 'query' | 'server' | 'cancelled' | 'closed' | 'memory' | 'fault';
 
 /** All that the library throws. Its message names the cause and the way out. */
 export class WarplineError extends Error {
@@ -22,6 +23,7 @@ export async function guarded<T>(blame: ErrorCode, task: () => Promise<T>): Prom
     return await task();
   } catch (error) {
     if (error instanceof WarplineError) throw error;
+    if (error instanceof DatabaseError) throw new WarplineError('server', error.message);
     const { kind, message, span } = toFailure(error);
     const code = kind === 'input' ? blame : kind === 'worker' ? 'fault' : kind;
     throw Object.assign(

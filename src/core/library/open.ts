@@ -1,9 +1,10 @@
 import { InputError } from '../base/errors';
 import type { Threads } from '../base/work';
+import { EngineError } from '../engine/failure';
 import { Job } from '../engine/jobs';
 import { OpenTables } from '../engine/open-tables';
 import { PlanRunner } from '../engine/plan-runner';
-import type { FileReading, SourceFile } from '../engine/protocol';
+import { CANCELLED, type FileReading, type SourceFile } from '../engine/protocol';
 import { filesRead, readQuery } from '../functions/draft';
 import { toPlan } from '../functions/to-plan';
 import {
@@ -16,7 +17,8 @@ import {
 import { describeSpacing } from '../series/summary';
 import { guarded, WarplineError } from './error';
 import { queryResultOf, timeCellWriter } from './query-result';
-import type { Data, FileInput, OpenOptions, TableInfo } from './surface';
+import type { Server } from './server-tables';
+import type { Data, FileInput, OpenOptions, Options, QueryResult, TableInfo } from './surface';
 
 type ReadFile = CatalogFile & FileReading;
 
@@ -60,75 +62,120 @@ function catalogOf(files: readonly ReadFile[], join?: boolean): Catalog {
   );
 }
 
-function dataOf(
-  tables: OpenTables,
-  files: readonly ReadFile[],
-  catalog: Catalog,
-  threads?: Threads,
-): Data {
+function noticesOf({ id, name, notices }: ReadFile, catalog: Catalog): string[] {
+  const renamed = catalog
+    .filter((table) => table.fileId === id && table.name !== table.ownName)
+    .map(
+      (table) => `A later file has the table name ${table.ownName}, so this one is ${table.name}.`,
+    );
+  return [
+    ...notices.map(({ text, isDoubt }) => (isDoubt ? `WARNING. ${text}` : text)),
+    ...renamed,
+  ].map((text) => `${name}: ${text}`);
+}
+
+/** A request to a server cannot be called back, so the caller does not wait for its end. */
+function unlessAborted<T>(signal: AbortSignal, task: Promise<T>): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const cancel = (): void => reject(new EngineError(CANCELLED));
+    signal.addEventListener('abort', cancel);
+    void task.then(resolve, reject).finally(() => signal.removeEventListener('abort', cancel));
+  });
+}
+
+/** What only Node can give. */
+export interface Facilities {
+  readonly threads?: Threads;
+  readonly server?: Server;
+}
+
+async function openData(
+  given: readonly SourceFile[],
+  { join, ...options }: OpenOptions,
+  { threads, server }: Facilities,
+): Promise<Data> {
+  const tables = new OpenTables(async () => server?.database);
   const runner = new PlanRunner(tables);
   const closing = new AbortController();
+  const finder = server && (await import('./server-tables'));
+  let nextId = 0;
 
-  function noticesOf({ id, name, notices }: ReadFile): string[] {
-    const renamed = catalog
-      .filter((table) => table.fileId === id && table.name !== table.ownName)
-      .map(
-        (table) =>
-          `A later file has the table name ${table.ownName}, so this one is ${table.name}.`,
+  async function read(sources: SourceFile[], { signal, onProgress }: Options): Promise<ReadFile[]> {
+    const files: ReadFile[] = [];
+    for (const [at, source] of sources.entries()) {
+      const report = (fraction: number): void => onProgress?.((at + fraction) / sources.length);
+      const job = new Job({ threads, signal, onProgress: report });
+      await job.pause();
+      const id = nextId++;
+      files.push({
+        ...(await tables.open(job, id, source, [])),
+        id,
+        name: source.name,
+        firstSerial: 0,
+      });
+    }
+    return files;
+  }
+
+  const files = await read(
+    [...given, ...(finder ? await finder.tablesAtPaths(server) : [])],
+    options,
+  );
+  const catalog = catalogOf(files, join);
+
+  async function answer(text: string, { signal, onProgress }: Options): Promise<QueryResult> {
+    // A server's series are looked up for each query, which so sees what has been written since.
+    const sought =
+      finder && !server.paths ? await finder.tablesInQuery(server, text, files.length > 0) : [];
+    const found = await read(sought, { signal });
+    try {
+      const all = [...found, ...files];
+      const known = found.length > 0 ? catalogOf(all, join) : catalog;
+      const draft = readQuery(known, text);
+      const plan = toPlan(draft);
+      const job = new Job({ signal, onProgress, threads });
+      const preview = await runner.run(job, plan);
+      const outcome = (await preview.whole?.(job)) ?? preview;
+      const used = [...filesRead(draft)].flatMap((id) => all.filter((file) => file.id === id));
+      return queryResultOf(
+        outcome,
+        plan.heading,
+        used.flatMap((file) => noticesOf(file, known)),
       );
-    return [
-      ...notices.map(({ text, isDoubt }) => (isDoubt ? `WARNING. ${text}` : text)),
-      ...renamed,
-    ].map((text) => `${name}: ${text}`);
+    } finally {
+      for (const { id } of found) tables.close(id);
+    }
   }
 
   return {
     tables: catalog.map((table) => describeTable(table, files[table.fileId])),
-    notices: files.flatMap(noticesOf),
+    notices: files.flatMap((file) => noticesOf(file, catalog)),
     query: (text, { signal, onProgress } = {}) =>
       guarded('query', async () => {
         if (closing.signal.aborted) {
           throw new WarplineError('closed', 'These files have been closed. Open them again.');
         }
-        const draft = readQuery(catalog, String(text));
-        const plan = toPlan(draft);
         const stop = signal ? AbortSignal.any([signal, closing.signal]) : closing.signal;
-        const outcome = await runner.run(new Job({ signal: stop, onProgress, threads }), plan);
-        const used = [...filesRead(draft)].map((id) => files[id]);
-        return queryResultOf(outcome, plan.heading, used.flatMap(noticesOf));
+        return unlessAborted(stop, answer(String(text), { signal: stop, onProgress }));
       }),
     async close() {
       closing.abort();
       runner.forgetStages();
       for (const { id } of files) tables.close(id);
+      server?.database.close();
     },
   };
 }
 
 /** Reads files, so that queries can be asked of them. */
 export function open(inputs: readonly FileInput[], options?: OpenOptions): Promise<Data> {
-  return openWith(undefined, inputs, options);
+  return openWith({}, inputs, options);
 }
 
 export function openWith(
-  threads: Threads | undefined,
+  facilities: Facilities,
   inputs: readonly FileInput[],
   options: OpenOptions = {},
 ): Promise<Data> {
-  return guarded('file', async () => {
-    const sources = [inputs].flat().map(sourceOf);
-    const tables = new OpenTables();
-    const files: ReadFile[] = [];
-    for (const [id, source] of sources.entries()) {
-      const job = new Job({
-        threads,
-        signal: options.signal,
-        onProgress: (fraction) => options.onProgress?.((id + fraction) / sources.length),
-      });
-      await job.pause();
-      const reading = await tables.open(job, id, source, []);
-      files.push({ ...reading, id, name: source.name, firstSerial: 0 });
-    }
-    return dataOf(tables, files, catalogOf(files, options.join), threads);
-  });
+  return guarded('file', async () => openData([inputs].flat().map(sourceOf), options, facilities));
 }

@@ -2,6 +2,7 @@ import { distance } from 'fastest-levenshtein';
 import { InputError } from '../base/errors';
 import { shorten } from '../base/format';
 import { seriesOf, type Catalog, type CatalogTable, type Located } from './catalog';
+import { splitPath } from './iotdb-path';
 import { printName } from './print';
 import type { Literal, Name } from './syntax';
 
@@ -15,9 +16,16 @@ const EXACT_THEN_ANY_CASE: readonly Equality[] = [
   (a, b) => a.normalize().toLowerCase() === b.normalize().toLowerCase(),
 ];
 
-export function tableName(table: CatalogTable): Name {
-  const parts = table.name.split('.');
-  return { parts: parts[0] === 'root' ? parts : [table.name] };
+/** A path as a query's name spells it, without the backticks in which IoTDB writes odd nodes. */
+function unquoted({ name }: Pick<CatalogTable, 'name'>): string {
+  return name.includes('`') ? splitPath(name).join('.') : name;
+}
+
+export function tableName(table: Pick<CatalogTable, 'name'>): Name {
+  const parts = splitPath(table.name);
+  return {
+    parts: parts[0] === 'root' && parts.join('.') === unquoted(table) ? parts : [table.name],
+  };
 }
 
 export function fullName({ table, series }: Located): Name {
@@ -41,10 +49,14 @@ export function resolveTables(catalog: Catalog, from: Name | undefined): Catalog
   if (catalog.length === 0) throw new InputError('No table is open. Open a file or a sample.');
   if (!from) return catalog.filter((table) => !table.isByNameOnly);
   const written = from.parts.join('.');
+  const prefixOf = (name: string): string =>
+    `${name}.`.slice(0, written.length + 1).replace(/\.$/, '');
   const spellings: ((table: CatalogTable) => string)[] = [
     (table) => table.name,
+    unquoted,
     (table) => table.fileStem,
-    (table) => `${table.name}.`.slice(0, written.length + 1).replace(/\.$/, ''),
+    (table) => prefixOf(table.name),
+    (table) => prefixOf(unquoted(table)),
   ];
   for (const spell of spellings) {
     for (const equal of EXACT_THEN_ANY_CASE) {
@@ -67,10 +79,13 @@ function candidates(catalog: Catalog, scope: Catalog, name: Name, equal: Equalit
     );
   const byPathEnd = (): Located[] =>
     seriesOf(scope).filter(({ table, series }) =>
-      equal(`${table.name}.${series.name}`.slice(-written.length - 1), `.${written}`),
+      [table.name, unquoted(table)].some((path) =>
+        equal(`${path}.${series.name}`.slice(-written.length - 1), `.${written}`),
+      ),
     );
   const readings = [
     () => qualified((table) => table.name),
+    () => qualified(unquoted),
     bare,
     () => qualified((table) => table.fileStem),
     byPathEnd,

@@ -64,10 +64,19 @@ export function gridEdges(axis: Axis, step: number, span: Interval): Float64Arra
   return edges;
 }
 
+const means = new WeakSet<Float64Array>();
+
+/** Marks points as the means of far denser ones, so that a cell without one is an outage. */
+export function asMeans(points: Points): Points {
+  means.add(points.times);
+  return points;
+}
+
 /** The mean of the present points in each cell, with empty cells filled. */
 export function* resample(present: Points, edges: Float64Array, fill: Fill): Work<Float64Array> {
   const { times, values } = present;
-  const longestBridge = OUTAGE_STEPS * spacingOf(times).step * (1 + EDGE_TOLERANCE);
+  const step = means.has(times) ? 0 : spacingOf(times).step;
+  const longestBridge = OUTAGE_STEPS * step * (1 + EDGE_TOLERANCE);
   const slack = edges.length > 1 ? (edges[1] - edges[0]) * EDGE_TOLERANCE : 0;
   // Clock times are whole microseconds, and a whole one is never a rounding error.
   const tolerance = Math.min(slack, 0.25);

@@ -12,6 +12,8 @@ function once<T>(load: () => Promise<T>): () => Promise<T> {
 
 const correlation = once(async () => (await import('./correlation-tab/View')).CoMovementView);
 
+const serverView = once(async () => (await import('./overview-tab/ServerView')).ServerView);
+
 /** Each loads when it is first needed. The type checker holds it to its function's outcome. */
 const VIEWS: { readonly [Name in FunctionName]: () => Promise<View<Name>> } = {
   select: once(async () => (await import('./overview-tab/View')).SelectView),
@@ -35,6 +37,7 @@ export function preloadView(name: FunctionName): void {
 export function FunctionView<Name extends FunctionName>(
   props: ViewProps<OutcomeOf<Name>> & { readonly name: Name },
 ): ReactElement {
-  const Loaded: View<Name> = use(VIEWS[props.name]());
+  const load = props.result.isOverview ? serverView : VIEWS[props.name];
+  const Loaded = use<unknown>(load()) as View<Name>;
   return <Loaded {...props} />;
 }

@@ -1,5 +1,6 @@
 import { proxy, wrap, type Remote } from 'comlink';
 import type { ProgressListener } from '../../core/engine/protocol';
+import { BRIDGE } from '../../core/remote/access/bridge-name';
 import type { WorkerEngine } from './worker';
 
 /** A worker that stops sends no event, but the browser then frees the locks that it held. */
@@ -9,6 +10,11 @@ async function watchLock(engine: Remote<WorkerEngine>, onDeath: () => void): Pro
   await navigator.locks.request(name, () => undefined);
   await engine.holdLock(name);
   await navigator.locks.request(name, onDeath);
+}
+
+/** Whether the page's address has the token of a command that reads from IoTDB. */
+export function hasBridge(): boolean {
+  return new URLSearchParams(location.search).has(BRIDGE);
 }
 
 /** Starts a worker. `onDeath` is called once, if it fails or stops. */
@@ -24,6 +30,7 @@ export function connect(onProgress: ProgressListener, onDeath: () => void): Remo
   }
   worker.addEventListener('error', die);
   void engine.listen(proxy(onProgress));
+  if (hasBridge()) void engine.useBridge(location.href);
   // Without locks (plain HTTP, blocked storage), only the error event is left to tell.
   watchLock(engine, die).catch(() => undefined);
   return engine;

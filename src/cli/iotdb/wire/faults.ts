@@ -1,5 +1,5 @@
-import { InputError } from '../../../core/base/errors';
 import { shorten } from '../../../core/base/format';
+import { DatabaseError } from '../../../core/remote/access/database';
 
 export interface Address {
   readonly host: string;
@@ -7,7 +7,7 @@ export interface Address {
 }
 
 export type Fault =
-  'unreachable' | 'not-iotdb' | 'login' | 'permission' | 'time-out' | 'lost' | 'refused';
+  'unreachable' | 'not-iotdb' | 'login' | 'permission' | 'hidden' | 'time-out' | 'lost' | 'refused';
 
 const WAYS_OUT: Readonly<Record<Fault, (server: string, detail: string) => string>> = {
   unreachable: (server, detail) =>
@@ -18,6 +18,8 @@ const WAYS_OUT: Readonly<Record<Fault, (server: string, detail: string) => strin
     `IoTDB at ${server} refused the login of “${user}”. Check the user's name and password.`,
   permission: (server, detail) =>
     `IoTDB at ${server} does not let this user read that. Ask its administrator for the permission. It said: ${detail}`,
+  hidden: (server, series) =>
+    `IoTDB at ${server} withholds ${series}: this user lacks the permission to read its data, or it has been deleted. Ask its administrator for READ_DATA.`,
   'time-out': (server, detail) =>
     `IoTDB at ${server} did not answer within ${detail}. Try again, or ask for a shorter range.`,
   lost: (server) =>
@@ -29,12 +31,8 @@ export function writeAddress({ host, port }: Address): string {
   return `${host.includes(':') ? `[${host}]` : host}:${port}`;
 }
 
-export class ServerError extends InputError {
-  constructor(
-    readonly fault: Fault,
-    address: Address,
-    detail = '',
-  ) {
+export class ServerError extends DatabaseError {
+  constructor(fault: Fault, address: Address, detail = '') {
     super(WAYS_OUT[fault](writeAddress(address), shorten(detail, 400)));
   }
 }

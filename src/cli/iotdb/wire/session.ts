@@ -71,15 +71,13 @@ export class Session {
   }
 
   /** The whole answer, so ask for a bounded one. The server's query is closed however this ends. */
-  async query(sql: string, signal?: AbortSignal): Promise<Answer> {
-    signal?.throwIfAborted();
+  async query(sql: string): Promise<Answer> {
     const first = await this.execute('executeQueryStatementV2', sql);
     const queryId = first[2] as bigint;
     const encoded = (first[13] ?? []) as Buffer[];
     try {
       let hasMore = first[14] === true;
       while (hasMore) {
-        signal?.throwIfAborted();
         const request = { 1: this.id, 2: sql, 3: FETCH_ROWS, 4: queryId, 5: true };
         const next = await this.ask('fetchResultsV2', { ...request, 7: this.statementId });
         encoded.push(...((next[6] ?? []) as Buffer[]));

@@ -74,6 +74,8 @@ export interface Outcome<Details = unknown, Drawn = Pictures> {
   readonly table: ResultTable;
   /** The greatest score, for sliders that run over the scores. */
   readonly topScore?: number;
+  /** It is about more points than are fetched from a server, and has only the pictures of plain series. */
+  readonly isOverview?: true;
   /** The few facts that the function's view needs. */
   readonly details: Details;
   readonly pictures: Drawn;

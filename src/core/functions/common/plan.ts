@@ -1,4 +1,4 @@
-import type { Expression } from '../../query/expression';
+import { seriesIn, type Expression } from '../../query/expression';
 import type { Settings } from '../../query/parameters';
 import type { Interval } from '../../series/interval';
 import type { Axis } from '../../series/table';
@@ -69,4 +69,10 @@ export function isSameSeries({ source: a }: PlannedInput, { source: b }: Planned
   if (a.kind !== 'series' || b.kind !== 'series') return false;
   const whole = (source: SeriesSource): string => JSON.stringify({ ...source, range: undefined });
   return whole(a) === whole(b);
+}
+
+/** Every series that an input reads. */
+export function addressesIn({ source, filter }: PlannedInput): SeriesAddress[] {
+  if (source.kind === 'list') return [];
+  return [...(source.expression ? seriesIn(source.expression) : [source]), ...seriesIn(filter)];
 }
