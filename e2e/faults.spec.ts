@@ -60,3 +60,21 @@ test('a chart that throws leaves the rest of the page', async ({ app, page }) =>
   await expect(app.result.getByRole('img', { name: /warping pairs/ })).toBeVisible();
   expect((await app.csv())[1]).toEqual(['0', '5000']);
 });
+
+test('a heat map needs no canvas to be read back, which some browsers turn to noise', async ({
+  app,
+  page,
+}) => {
+  await page.evaluate(() => {
+    const { prototype } = CanvasRenderingContext2D;
+    const { putImageData } = prototype;
+    Reflect.deleteProperty(prototype, 'getImageData');
+    prototype.putImageData = function (image: ImageData) {
+      document.body.dataset.shades = String(new Set(new Uint32Array(image.data.buffer)).size);
+      putImageData.call(this, image, 0, 0);
+    };
+  });
+  await app.run('select dtw(s0, s1)');
+  await expect(page.locator('body')).toHaveAttribute('data-shades', /^\d{2,3}$/);
+  await expect(app.result).not.toContainText('could not be drawn');
+});
