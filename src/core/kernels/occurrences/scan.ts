@@ -1,4 +1,5 @@
-import { portion, type Work } from '../../base/work';
+import { spread, type Task } from '../../base/spread';
+import type { Work } from '../../base/work';
 import scanModule from '../wasm/built/outline-scan';
 import { KernelMemory } from '../wasm/kernel-memory';
 import { leadOf, LEAST_WEIGHT, type Lens } from './lens';
@@ -30,7 +31,7 @@ export interface Cells {
 }
 
 export const CELL_FIELDS = 3;
-const BLOCK_ROWS = 8192;
+const BLOCK_ROWS = 32_768;
 /** A window that is not yet fitted may have a swing this far beyond `height`. */
 const HEIGHT_SLACK = 1.3;
 /** A window that is not yet fitted has this share of its final correlation, or more. */
@@ -44,15 +45,14 @@ function layoutOf({ lengths }: ScanPlan) {
   return { cellRows, cells, blockRows: cells * cellRows, reach: Math.ceil(longest) };
 }
 
-/**
- * Scans one block, given its rows of each series. Starts count from `origin`, its first row. Blocks
- * depend on the plan alone, so they may be scanned in any order and anywhere.
- */
-function scanBlock(
-  plan: ScanPlan,
-  series: readonly Float64Array[],
-  origin: number,
-): Work<Cells[]> {
+/** Some rows of each series, from the row `origin` on. */
+interface Block {
+  readonly plan: ScanPlan;
+  readonly series: readonly Float64Array[];
+  readonly origin: number;
+}
+
+function scanBlock({ plan, series, origin }: Block): Work<Cells[]> {
   const { lenses, bins, lengths } = plan;
   const { cellRows, cells, blockRows } = layoutOf(plan);
   const rows = series[0].length;
@@ -110,27 +110,23 @@ function scanBlock(
   });
 }
 
-/** Each lens's cells of the whole series, from those of its blocks in order. */
-function joinBlocks(blocks: readonly (readonly Cells[])[]): Cells[] {
-  function join(parts: Float64Array[]): Float64Array {
-    const whole = new Float64Array(parts.length * parts[0].length);
-    parts.forEach((part, index) => whole.set(part, index * part.length));
-    return whole;
-  }
-  return blocks[0].map((_, lens) => ({
-    upright: join(blocks.map((block) => block[lens].upright)),
-    inverted: join(blocks.map((block) => block[lens].inverted)),
-  }));
-}
+export const scanTask: Task<Block, Cells[]> = { name: 'scan', run: scanBlock };
 
+/** The cells of each lens. */
 export function* scanSeries(plan: ScanPlan, series: readonly Float64Array[]): Work<Cells[]> {
-  const { blockRows, reach } = layoutOf(plan);
-  const rows = series[0].length;
-  const blocks: Cells[][] = [];
-  for (let from = 0; from < rows; from += blockRows) {
-    const parts = series.map((values) => values.subarray(from, from + blockRows + reach));
-    const done = Math.min(1, (from + blockRows) / rows);
-    blocks.push(yield* portion(scanBlock(plan, parts, from), from / rows, done));
+  const { blockRows, cells, reach } = layoutOf(plan);
+  const blocks = Math.ceil(series[0].length / blockRows);
+  const room = (): Float64Array => new Float64Array(blocks * cells * CELL_FIELDS);
+  const whole = plan.lenses.map(() => ({ upright: room(), inverted: room() }));
+  function blockAt(block: number): Block {
+    const origin = block * blockRows;
+    return { plan, origin, series: series.map((x) => x.slice(origin, origin + blockRows + reach)) };
   }
-  return joinBlocks(blocks);
+  yield* spread(scanTask, blocks, blockAt, (scanned, block) =>
+    scanned.forEach(({ upright, inverted }, lens) => {
+      whole[lens].upright.set(upright, block * upright.length);
+      whole[lens].inverted.set(inverted, block * inverted.length);
+    }),
+  );
+  return whole;
 }

@@ -1,6 +1,7 @@
+import { spread } from '../../base/spread';
 import { portion, type Work } from '../../base/work';
-import { measureDistances, SLICE_PAIRS, withProfileKernel } from './profile-kernel';
-import type { LoadedKernel } from './profile-kernel';
+import { blockPairTask, type BlockPair, type Neighbours } from './block-pair';
+import { measureDistances, withProfileKernel } from './profile-kernel';
 import type { Run, Windows } from './window-runs';
 
 /** For each window, its nearest neighbour that shares no point with it: −1 and NaN for none. */
@@ -9,82 +10,78 @@ export interface Profile {
   readonly distances: Float64Array;
 }
 
-/** The nearest neighbours among one part's pairs. Scores only serve to compare parts. */
-export interface ProfilePart {
-  readonly nearest: Int32Array;
-  readonly scores: Float64Array;
+/** A pair of blocks of this many windows takes some tens of milliseconds. */
+const BLOCK_WINDOWS = 4096;
+
+/** Blocks hold whole runs, so a pair's score does not depend on how the work is cut. */
+function blocksOf(runs: readonly Run[], size: number): Run[] {
+  const blocks: Run[] = [];
+  for (const run of runs) {
+    const last = blocks.at(-1);
+    if (last && last.to - last.from < size) blocks[blocks.length - 1] = { ...last, to: run.to };
+    else blocks.push(run);
+  }
+  return blocks;
 }
 
-/** Yields the pairs' worth of work that it has done, now and then. */
-function* sweepTile(
-  { kernel }: LoadedKernel,
-  window: number,
-  rows: Run,
-  columns: Run,
-): Generator<number> {
-  const seedsAtOnce = Math.ceil(SLICE_PAIRS / window);
-  const firstColumn = Math.max(columns.from, rows.from + window);
-  for (let from = firstColumn; from < columns.to; from += seedsAtOnce) {
-    const to = Math.min(columns.to, from + seedsAtOnce);
-    kernel.seed(rows.from, from, to);
-    yield (to - from) * window;
-  }
-  const rowCost = columns.to - columns.from + window;
-  const rowsAtOnce = Math.ceil(SLICE_PAIRS / rowCost / 4);
-  const lastRow = Math.min(rows.to, columns.to - window);
-  for (let from = rows.from + 1; from < lastRow; from += rowsAtOnce) {
-    const to = Math.min(lastRow, from + rowsAtOnce);
-    for (let row = from; row < to; row++) {
-      if (columns.from >= row + window) kernel.seed(row, columns.from, columns.from + 1);
-      kernel.step(row, Math.max(columns.from + 1, row + window), columns.to);
-    }
-    yield (to - from) * rowCost;
-  }
+/** Near blocks come first: they hold good neighbours, so that few later pairs improve on them. */
+function pairsOf(blocks: readonly Run[]): Run[][] {
+  return blocks.flatMap((_, apart) =>
+    blocks.slice(apart).map((later, index) => (apart === 0 ? [later] : [blocks[index], later])),
+  );
 }
 
-/**
- * One of `parts` equal shares of the work: every so-manyth diagonal of tiles. The tiles do not
- * depend on the number of parts, so neither does any pair's score.
- */
-export function profilePart(windows: Windows, part: number, parts: number): Work<ProfilePart> {
-  const count = windows.usable.length;
-  return withProfileKernel(windows, function* (loaded) {
-    const { runs } = loaded;
-    const scores = loaded.scores.subarray(0, count).fill(Infinity);
-    const nearest = loaded.nearest.subarray(0, count).fill(-1);
-    let sinceYield = 0;
-    // Near tiles come first: they hold good neighbours, so that few later pairs improve on them.
-    for (let apart = part; apart < runs.length; apart += parts) {
-      for (let index = 0; index + apart < runs.length; index++) {
-        for (const pairs of sweepTile(loaded, windows.window, runs[index], runs[index + apart])) {
-          sinceYield += pairs;
-          if (sinceYield < SLICE_PAIRS) continue;
-          sinceYield = 0;
-          yield 1 - (1 - (apart + index / (runs.length - apart)) / runs.length) ** 2;
-        }
-      }
+function cutOut(windows: Windows, best: Neighbours, blocks: readonly Run[]): BlockPair {
+  const { window } = windows;
+  const [first, later] = blocks;
+  const split = later ? first.to - first.from + window : 0;
+  const last = later ?? first;
+  const count = split + last.to - last.from;
+  const values = new Float64Array(count + window - 1);
+  const usable = new Uint8Array(count);
+  const scores = new Float64Array(count);
+  blocks.forEach(({ from, to }, index) => {
+    values.set(windows.values.subarray(from, to + window - 1), index * split);
+    usable.set(windows.usable.subarray(from, to), index * split);
+    scores.set(best.scores.subarray(from, to), index * split);
+  });
+  const apart = window + split - (last.from - first.from);
+  return { windows: { ...windows, values, usable }, split, apart, scores };
+}
+
+/** On a tie the earlier neighbour wins, so the order of the pairs cannot matter. */
+function merge(best: Neighbours, found: Neighbours, blocks: readonly Run[]): void {
+  const last = blocks[blocks.length - 1];
+  const split = found.scores.length - (last.to - last.from);
+  blocks.forEach(({ from, to }, index) => {
+    for (let start = from, here = index * split; start < to; start++, here++) {
+      const [score, place] = [found.scores[here], found.nearest[here]];
+      const neighbour = place < split ? blocks[0].from + place : last.from + place - split;
+      const winsTie = score === best.scores[start] && neighbour < best.nearest[start];
+      if (!(score < best.scores[start] || winsTie)) continue;
+      best.scores[start] = score;
+      best.nearest[start] = neighbour;
     }
-    return { nearest: new Int32Array(nearest), scores: scores.slice() };
   });
 }
 
-export function* mergeProfile(windows: Windows, parts: readonly ProfilePart[]): Work<Profile> {
-  const nearest = parts[0].nearest.slice();
-  const scores = parts[0].scores.slice();
-  for (const part of parts.slice(1)) {
-    for (let start = 0; start < nearest.length; start++) {
-      const score = part.scores[start];
-      const winsTie = score === scores[start] && part.nearest[start] < nearest[start];
-      if (!(score < scores[start] || winsTie)) continue;
-      scores[start] = score;
-      nearest[start] = part.nearest[start];
-    }
-  }
-  return { nearest, distances: yield* measureDistances(windows, (start) => nearest[start]) };
-}
-
 /** The exact matrix profile, in Euclidean distance and linear memory. */
-export function* matrixProfile(windows: Windows): Work<Profile> {
-  const whole = yield* portion(profilePart(windows, 0, 1), 0, 0.98);
-  return yield* portion(mergeProfile(windows, [whole]), 0.98, 1);
+export function* matrixProfile(windows: Windows, blockSize = BLOCK_WINDOWS): Work<Profile> {
+  const runs = yield* withProfileKernel(windows, function* (loaded) {
+    yield 0;
+    return loaded.runs;
+  });
+  const pairs = pairsOf(blocksOf(runs, blockSize));
+  const unknown = (): Float64Array => new Float64Array(windows.usable.length).fill(Infinity);
+  const best = { scores: unknown(), nearest: unknown() };
+  const comparing = spread(
+    blockPairTask,
+    pairs.length,
+    (index) => cutOut(windows, best, pairs[index]),
+    (found, index) => merge(best, found, pairs[index]),
+  );
+  yield* portion(comparing, 0, 0.98);
+  const nearest = new Int32Array(best.nearest.map((start) => (start < Infinity ? start : -1)));
+  const measuring = measureDistances(windows, (start) => nearest[start]);
+  return { nearest, distances: yield* portion(measuring, 0.98, 1) };
 }

@@ -20,7 +20,7 @@ export interface LoadedKernel {
 }
 
 /** Pairs, or terms of a distance, that take a few milliseconds. */
-export const SLICE_PAIRS = 2 ** 22;
+export const SLICE_PAIRS = 2 ** 21;
 const ARRAYS = 8;
 /** The kernel reads and writes up to a stride past the last window. */
 const PADDING = 40;
