@@ -4,4 +4,6 @@ import type { TaskList } from './serve-tasks';
 export const TASKS: TaskList = {
   sweepStretch: async () => (await import('../kernels/warping/end-distances')).sweepTask,
   scoreWindows: async () => (await import('../kernels/warping/score-windows')).scoreTask,
+  blockPair: async () => (await import('../kernels/profile/block-pair')).blockPairTask,
+  scan: async () => (await import('../kernels/occurrences/scan')).scanTask,
 };

@@ -1,21 +1,24 @@
 import { sequence } from '../../base/numbers';
 import type { Work } from '../../base/work';
 import { dtwPath } from '../../kernels/warping/dtw-path';
-import type { Match } from '../../kernels/warping/match';
+import type { Span } from '../../kernels/warping/match';
 import { zNormalize } from '../../kernels/warping/normalize';
 import type { Interval } from '../../series/interval';
 import { reduceToPixels, type Trace } from '../../series/reduce';
 import type { Points } from '../../series/table';
 import { linksAlong, type Link } from '../common/links';
-import type { Search } from './find';
+import { stretchedTo, type Events } from './events';
+import type { Nearest } from './nearest';
+
+type Search = Nearest | Events;
 
 export interface GalleryMatch {
   readonly span: Interval;
-  readonly distance: number;
+  readonly similarity?: number;
   readonly trace: Trace;
 }
 
-/** Each match is stretched to the pattern's length, and normalised where the search was. */
+/** Each match is stretched to last as long as the pattern, and normalised where the search was. */
 export interface Gallery {
   readonly pattern: Trace;
   readonly matches: readonly GalleryMatch[];
@@ -32,48 +35,53 @@ const GALLERY_MATCHES = 12;
 const PIXELS = 240;
 const MOST_LINKS = 48;
 
-function asCompared({ method, pattern }: Search, values: Float64Array): Points {
-  const stretch = (pattern.length - 1) / Math.max(1, values.length - 1);
+function asCompared(search: Search, values: Float64Array, duration: number): Points {
+  const { method, pattern } = search;
+  const compared = method === 'events' ? stretchedTo(values, pattern.values.length) : values;
+  const step = duration / Math.max(1, compared.length - 1);
   return {
-    times: sequence(values.length).map((position) => position * stretch),
-    values: 'band' in method ? zNormalize(values) : values,
+    times: sequence(compared.length).map((position) => position * step),
+    values: method === 'values' ? compared : zNormalize(compared),
   };
 }
 
-function matchPoints(search: Search, { start, end }: Match): Points {
-  return asCompared(search, search.target.values.subarray(start, end + 1));
+function matchPoints(search: Search, { start, end }: Span, duration: number): Points {
+  return asCompared(search, search.target.values.subarray(start, end + 1), duration);
 }
 
-function traceOf({ pattern }: Search, points: Points): Trace {
-  return reduceToPixels(points, { from: 0, to: pattern.length, pixels: PIXELS }, Infinity);
+function traceOf(points: Points, duration: number): Trace {
+  return reduceToPixels(points, { from: 0, to: duration || 1, pixels: PIXELS }, Infinity);
 }
 
-function spanOfMatch({ target }: Search, { start, end }: Match): Interval {
+export function spanOfMatch({ target }: Search, { start, end }: Span): Interval {
   return { from: target.times[start], to: target.times[end] };
 }
 
-export function galleryPicture(search: Search): Gallery {
+/** `duration` is the pattern's, on the target's axis. */
+export function galleryPicture(search: Search, duration: number): Gallery {
+  // Where nothing is listed, the best that was turned down shows why.
+  const isEmpty = search.method === 'events' && search.matches.length === 0;
+  const shown = isEmpty ? search.runnersUp.slice(0, 1) : search.matches.slice(0, GALLERY_MATCHES);
   return {
-    pattern: traceOf(search, asCompared(search, search.pattern)),
-    matches: search.matches.slice(0, GALLERY_MATCHES).map((match) => ({
+    pattern: traceOf(asCompared(search, search.pattern.values, duration), duration),
+    matches: shown.map((match) => ({
       span: spanOfMatch(search, match),
-      distance: match.distance,
-      trace: traceOf(search, matchPoints(search, match)),
+      similarity: 'similarity' in match ? match.similarity : undefined,
+      trace: traceOf(matchPoints(search, match, duration), duration),
     })),
   };
 }
 
-export function* alignmentPicture(search: Search, row: number): Work<MatchAlignment | null> {
+export function* alignmentPicture(search: Search, row: number, duration: number): Work<MatchAlignment> {
   const found = search.matches[row];
-  if (!found) return null;
-  const pattern = asCompared(search, search.pattern);
-  const match = matchPoints(search, found);
-  const band = 'band' in search.method ? search.method.band : Infinity;
+  const pattern = asCompared(search, search.pattern.values, duration);
+  const match = matchPoints(search, found, duration);
+  const band = search.method === 'values' ? Infinity : search.band;
   const path = yield* dtwPath(pattern.values, match.values, band);
   return {
     span: spanOfMatch(search, found),
-    pattern: traceOf(search, pattern),
-    match: traceOf(search, match),
+    pattern: traceOf(pattern, duration),
+    match: traceOf(match, duration),
     links: linksAlong(path, [pattern, match], [0, path.a.length], MOST_LINKS),
   };
 }

@@ -1,66 +1,74 @@
-import { formatCount, formatValue, plural } from '../../base/format';
-import type { Work } from '../../base/work';
-import { numberOf } from '../../query/parameters';
+import { roundToDigits } from '../../base/numbers';
+import { portion, type Work } from '../../base/work';
+import type { Occurrence } from '../../kernels/occurrences/occurrences';
 import { spanOf, type Interval } from '../../series/interval';
-import { reduceToPixels, type Trace, type Viewport } from '../../series/reduce';
+import type { Viewport } from '../../series/reduce';
 import { outageTest, spacingOf } from '../../series/spacing';
-import { briefWriter } from '../../series/time-text';
 import { iotdbTick, javaDouble } from '../common/iotdb';
-import { linesPicture, type LinesPicture } from '../common/lines';
+import { asRead, linesPicture, type LinesPicture } from '../common/lines';
 import { marksInView, stretchSpan, type Mark, type Stretches } from '../common/marks';
-import type { Advice, Context, Input, Outcome, ResultTable } from '../common/outcome';
+import type { Context, Input, Outcome, ResultColumn, ResultTable } from '../common/outcome';
+import { inputRows } from '../common/prepare-alone';
 import { adviseOnOutages, startAndEnd, stretchTable } from '../common/stretch-table';
-import { K } from './definition';
-import { find, type Search } from './find';
+import { seeksEvents } from './definition';
+import { findEvents, stretchedTo, type Events } from './events';
 import { alignmentPicture, galleryPicture, type Gallery, type MatchAlignment } from './gallery';
+import { prepareInputs } from './inputs';
+import { findNearest, type Nearest } from './nearest';
 import { stripPicture, type Strip } from './strip';
+import { adviseOnSearch, describeMatch, sentenceFor, smallPrintFor } from './wording';
 
 export interface SearchDetails {
   readonly span: Interval;
   readonly step: number;
-  readonly patternLength: number;
+  /** How long the pattern lasts, on the target's axis. */
+  readonly duration: number;
+  readonly seeksEvents: boolean;
+  readonly cut?: number;
+}
+
+/** The similarities of some candidates, at their middles. */
+export interface Dots {
+  readonly xs: Float64Array;
+  readonly ys: Float64Array;
 }
 
 export type SearchOutcome = Outcome<
   SearchDetails,
   {
     lines: LinesPicture;
-    target(viewport: Viewport): { line: Trace; marks: Mark[] };
-    strip(viewport: Viewport): Strip | Work<Strip>;
+    /** The further series, and then those that are only drawn beside them. */
+    beside: LinesPicture;
+    marks(viewport: Viewport): Mark[];
+    /** Of a search for the nearest windows. */
+    strip(viewport: Viewport): Strip | Work<Strip> | null;
+    /** Of a search for events. */
+    candidates(): { listed: Dots; others: Dots } | null;
     gallery(): Gallery;
-    alignment(row: number): Work<MatchAlignment | null>;
+    alignment(row: number): Work<(MatchAlignment & { title: string }) | null>;
+    /** The pattern in at most so many points. */
+    pattern(points: number): number[];
   }
 >;
 
-function sentenceFor({ label, axis }: Input, search: Search): string {
-  const { target, pattern, matches, method } = search;
-  const size = plural(pattern.length, 'point');
-  if (matches.length === 0) {
-    const reason =
-      target.values.length === 0
-        ? 'it has no points'
-        : `no stretch of ${size} is left beside the pattern`;
-    return `Nothing in ${label} can match: ${reason}.`;
-  }
-  const write = briefWriter(axis, spacingOf(target.times).step);
-  const [{ start, distance }] = matches;
-  const by = 'band' in method ? 'shape' : 'values';
-  const place = write(target.times[start]);
-  return `In ${label}, the best match by ${by} starts at ${place} (distance ${formatValue(distance)}).`;
+const MOST_DOTS = 2_000;
+
+function eventColumns({ matches, pattern }: Events): ResultColumn[] {
+  const pace = (row: number): number => (matches[row].end - matches[row].start + 1) / pattern.values.length;
+  return [
+    { name: 'similarity', kind: 'number', at: (row) => matches[row].similarity },
+    { name: 'pace', kind: 'number', at: pace },
+  ];
 }
 
-function adviseOnCount(found: number, k: number): Advice[] {
-  if (found === 0 || found >= k) return [];
-  const exist = `${plural(found, 'match', 'matches')} ${found === 1 ? 'exists' : 'exist'}`;
-  return [{ text: `Only ${exist}, fewer than the ${formatCount(k)} asked for.` }];
-}
-
-function matchTable({ axis }: Input, { matches }: Search, stretches: Stretches): ResultTable {
+function matchTable({ axis }: Input, search: Nearest | Events, stretches: Stretches): ResultTable {
+  const { matches } = search;
   return {
     ...stretchTable(axis, stretches, [
       { name: 'rank', kind: 'number', at: (row) => row + 1 },
       ...startAndEnd(stretches),
       { name: 'distance', kind: 'number', at: (row) => matches[row].distance },
+      ...(search.method === 'events' ? eventColumns(search) : []),
     ]),
     iotdbRow(row) {
       const { from, to } = stretchSpan(stretches, row);
@@ -70,11 +78,25 @@ function matchTable({ axis }: Input, { matches }: Search, stretches: Stretches):
   };
 }
 
+function dotsOf(times: Float64Array, candidates: readonly Occurrence[]): Dots {
+  const stride = Math.ceil(candidates.length / MOST_DOTS);
+  const shown = candidates.filter((_, index) => index % stride === 0);
+  return {
+    xs: Float64Array.from(shown, ({ start, end }) => (times[start] + times[end]) / 2),
+    ys: Float64Array.from(shown, ({ similarity }) => similarity),
+  };
+}
+
 export function* runTopK(context: Context): Work<SearchOutcome> {
-  const [input] = context.inputs;
-  const search = yield* find(context);
-  const { target, matches } = search;
+  const { inputs, states, settings, where, remember } = context;
+  const prepared = yield* remember('search inputs', null, () => portion(prepareInputs(context), 0, 0.02));
+  const search = seeksEvents(settings, inputs.length)
+    ? yield* findEvents(context, prepared)
+    : yield* findNearest(context, prepared);
+  const { target, pattern, matches } = search;
+  const events = search.method === 'events' ? search : undefined;
   const { step } = spacingOf(target.times);
+  const duration = (pattern.values.length - 1) * (step || 1);
   const bridges = outageTest(target.times);
   const stretches: Stretches = {
     times: target.times,
@@ -84,23 +106,31 @@ export function* runTopK(context: Context): Work<SearchOutcome> {
     bridgesOutage: (row) => bridges(matches[row].start, matches[row].end),
   };
   return {
-    sentence: sentenceFor(input, search),
-    advice: [
-      ...adviseOnCount(matches.length, numberOf(context.settings, K)),
-      ...adviseOnOutages(stretches, 'matches'),
-    ],
+    sentence: sentenceFor(context, search),
+    smallPrint: smallPrintFor(context, search),
+    advice: [...adviseOnSearch(context, search), ...adviseOnOutages(stretches, 'matches')],
     rows: target.rows,
-    table: matchTable(input, search, stretches),
-    details: { span: spanOf(target.times), step, patternLength: search.pattern.length },
+    table: matchTable(inputs[0], search, stretches),
+    details: { span: spanOf(target.times), step, duration, seeksEvents: !!events, cut: events?.cut },
     pictures: {
-      lines: linesPicture([target]),
-      target: (viewport) => ({
-        line: reduceToPixels(target, viewport, step),
-        marks: marksInView(stretches, viewport),
-      }),
-      strip: stripPicture(search),
-      gallery: () => galleryPicture(search),
-      alignment: (row) => alignmentPicture(search, row),
+      lines: linesPicture([asRead(context, 0, target)]),
+      beside: linesPicture([...inputs.slice(2), ...states].map((each) => inputRows(each, where))),
+      marks: (viewport) => marksInView(stretches, viewport),
+      strip: search.method === 'events' ? () => null : stripPicture(search),
+      candidates: () =>
+        events
+          ? { listed: dotsOf(target.times, events.matches), others: dotsOf(target.times, events.runnersUp) }
+          : null,
+      gallery: () => galleryPicture(search, duration),
+      *alignment(row) {
+        if (!matches[row]) return null;
+        const title = describeMatch(context, search, row);
+        return { ...(yield* alignmentPicture(search, row, duration)), title };
+      },
+      pattern: (points) =>
+        Array.from(stretchedTo(pattern.values, Math.min(points, pattern.values.length)), (value) =>
+          roundToDigits(value, 12),
+        ),
     },
   };
 }

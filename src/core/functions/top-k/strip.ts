@@ -1,9 +1,10 @@
 import type { Work } from '../../base/work';
 import { shapeDistances } from '../../kernels/warping/shape-search';
 import { rowsWithin } from '../../series/interval';
-import { reduceToPixels, type Trace, type Viewport } from '../../series/reduce';
+import { leastPerPixel } from '../../series/least-per-pixel';
+import type { Trace, Viewport } from '../../series/reduce';
 import { spacingOf } from '../../series/spacing';
-import type { Search } from './find';
+import type { Nearest } from './nearest';
 
 /** The distance of the match that ends at each position. Every value in it is exact. */
 export interface Strip {
@@ -18,7 +19,7 @@ const FEWEST_WINDOWS = 100;
 const MOST_ADDED_MATCHES = 200;
 
 function* shapeStrip(
-  { target, pattern, matches, excluded }: Search,
+  { target, pattern: { values: pattern }, matches, excluded }: Nearest,
   band: number,
   known: Map<number, number>,
   viewport: Viewport,
@@ -45,16 +46,16 @@ function* shapeStrip(
     times: Float64Array.from(starts, (start) => target.times[start + last]),
     values: Float64Array.from(starts, (start) => known.get(start) ?? NaN),
   };
-  return { trace: reduceToPixels(points, viewport, spacingOf(target.times).step * stride), stride };
+  return { trace: leastPerPixel(points, viewport, spacingOf(target.times).step * stride), stride };
 }
 
-export function stripPicture(search: Search): (viewport: Viewport) => Strip | Work<Strip> {
-  const { method, target } = search;
-  if ('band' in method) {
+export function stripPicture(search: Nearest): (viewport: Viewport) => Strip | Work<Strip> {
+  const { target } = search;
+  if (search.method === 'shape') {
     const known = new Map<number, number>();
-    return (viewport) => shapeStrip(search, method.band, known, viewport);
+    return (viewport) => shapeStrip(search, search.band, known, viewport);
   }
-  const points = { times: target.times, values: method.distances };
+  const points = { times: target.times, values: search.endDistances };
   const { step } = spacingOf(target.times);
-  return (viewport) => ({ trace: reduceToPixels(points, viewport, step), stride: 1 });
+  return (viewport) => ({ trace: leastPerPixel(points, viewport, step), stride: 1 });
 }

@@ -25,9 +25,10 @@ export interface EventSearch {
   readonly excluded?: Span;
 }
 
-/** Fewer points than this have no shape to speak of. */
-export const FEWEST_POINTS = 6;
-const [USUAL_BINS, MOST_BINS] = [32, 128];
+/** No window is squeezed into fewer. */
+const FEWEST_POINTS = 6;
+export const USUAL_BINS = 32;
+const MOST_BINS = 128;
 /** An outline is fine enough once it has this share of the variance of one twice as fine. */
 const DETAIL_KEPT = 0.8;
 /** A scan costs rows × bins³ / length. This is a million rows, 32 bins and 80 points. */
