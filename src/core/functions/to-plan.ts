@@ -1,5 +1,5 @@
 import { resolveCondition } from '../query/condition';
-import type { Located } from '../query/catalog';
+import { measurementsOf, type Located } from '../query/catalog';
 import { mapSeries, partsOf, seriesIn } from '../query/expression';
 import { printArgument, printExpression } from '../query/print';
 import { fullName } from '../query/resolve';
@@ -85,17 +85,29 @@ function adviseOnStep(draft: Draft): Advice[] {
   return [{ text: `Analysed as the mean of every ${describeLength(axisOf(draft), step)}.` }];
 }
 
+const MOST_OTHERS = 3;
+
+/** The series that a view draws beside the inputs. */
+export function drawnBeside(draft: Draft): SeriesInput[] {
+  const read = seriesRead({ ...draft, filter: undefined });
+  const tables = [...new Set(read.map(({ table }) => table))];
+  if (!draft.definition) {
+    return tables.flatMap((table) => table.states.map((series) => wholeSeries({ table, series })));
+  }
+  if (!draft.definition.showsOthers) return [];
+  return measurementsOf(tables.slice(0, 1))
+    .filter(({ series }) => read.every((input) => input.series !== series))
+    .slice(0, MOST_OTHERS)
+    .map(wholeSeries);
+}
+
 export function toPlan(draft: Draft): Plan {
   const read = seriesRead({ ...draft, filter: undefined });
   const qualifies = read.some(({ table }) => table !== read[0].table);
-  const tables = draft.definition ? [] : [...new Set(read.map(({ table }) => table))];
-  const states = tables.flatMap((table) =>
-    table.states.map((series) => wholeSeries({ table, series })),
-  );
   return {
     functionName: draft.definition?.name ?? 'select',
     inputs: draft.inputs.map((_, index) => planInput(draft, index, qualifies)),
-    states: states.map((state) => planSeries(state, '', qualifies)),
+    states: drawnBeside(draft).map((state) => planSeries(state, '', qualifies)),
     settings: settingsInPoints(draft),
     where: resolveCondition(axisOf(draft), draft.where),
     advice: [...checkLengths(draft), ...adviseOnExpressions(draft), ...adviseOnStep(draft)],

@@ -1,5 +1,6 @@
 import type { CSSProperties, ReactElement } from 'react';
 import type { Interval } from '../../core/series/interval';
+import './brush.css';
 import { stretchStyle } from './Cursor';
 import { startDrag, stepsForKey } from './drag';
 import { fractionOf, type Scale, type Tone } from './spec';
@@ -9,8 +10,11 @@ export type BrushPart = 'from' | 'whole' | 'to';
 
 interface BrushProps {
   readonly label: string;
-  /** Whether the label is shown, beside being spoken. */
-  readonly showsLabel?: boolean;
+  /**
+   * For a chart on which a drag selects. The brush then shows its label, and takes the pointer only
+   * by its grips: the label, and, if it is `wide` enough to tell them apart, its body and end knobs.
+   */
+  readonly grips?: 'wide' | 'slim';
   readonly tone: Tone;
   readonly scale: Scale;
   readonly value: Interval;
@@ -34,8 +38,17 @@ function moved({ from, to }: Interval, part: BrushPart, by: number): Interval {
 
 /** A stretch of a chart that can be moved and resized, by pointer or by key. */
 export function Brush(props: BrushProps): ReactElement {
-  const { label, showsLabel, tone, scale, value, keyStep, onChange } = props;
+  const { label, grips, tone, scale, value, keyStep, onChange } = props;
   const color = colorOfTone(useChartTheme(), tone);
+
+  function grab(event: React.PointerEvent, part: BrushPart): void {
+    startDrag(event, {
+      onMove({ start, now, pixels }) {
+        const by = (now.x - start.x) * (scale.to - scale.from);
+        onChange(moved(value, part, by), part, pixels);
+      },
+    });
+  }
 
   function renderPart(part: BrushPart): ReactElement {
     const at = part === 'to' ? value.to : value.from;
@@ -50,14 +63,7 @@ export function Brush(props: BrushProps): ReactElement {
         aria-label={`${label} ${PART_NAMES[part]}`}
         aria-valuenow={Math.round(fraction * 100)}
         aria-valuetext={scale.format(at)}
-        onPointerDown={(event) =>
-          startDrag(event, {
-            onMove({ start, now, pixels }) {
-              const by = (now.x - start.x) * (scale.to - scale.from);
-              onChange(moved(value, part, by), part, pixels);
-            },
-          })
-        }
+        onPointerDown={(event) => grab(event, part)}
         onKeyDown={(event) => {
           const steps = stepsForKey(event);
           if (steps !== 0) onChange(moved(value, part, steps * keyStep), part);
@@ -68,13 +74,13 @@ export function Brush(props: BrushProps): ReactElement {
 
   return (
     <div
-      className="brush"
+      className={grips ? `brush brush-${grips}` : 'brush'}
       style={{ ...stretchStyle(scale, value), '--tone': color } as CSSProperties}
     >
       {renderPart('whole')}
       {renderPart('from')}
       {renderPart('to')}
-      {showsLabel && <span className="brush-label">{label}</span>}
+      {grips && <span className="brush-label" onPointerDown={(event) => grab(event, 'whole')}>{label}</span>}
     </div>
   );
 }

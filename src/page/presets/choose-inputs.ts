@@ -1,7 +1,7 @@
 import { clamp } from '../../core/base/numbers';
 import type { Located } from '../../core/query/catalog';
 import { resolveCondition } from '../../core/query/condition';
-import { nearestUsualLength } from '../../core/series/duration';
+import { nearestUsualLength, usualLengths } from '../../core/series/duration';
 import { EVERYTHING, intersect, isEmpty, type Interval } from '../../core/series/interval';
 import { roundDown } from '../../core/series/snap';
 import { stepToPair } from './common-step';
@@ -15,19 +15,26 @@ import {
 } from '../../core/functions/draft';
 import { keptAffordable, withSettings } from './edit';
 
+const FEWEST_PRESET_POINTS = 12;
+
 /** A first range: a round stretch at the series' most striking point, or mid-way if out of view. */
 export function suggestRange({ table, series }: Located, within: Interval): Interval {
   const visible = intersect(series.span, within);
   const span = isEmpty(visible) ? series.span : visible;
   const width = span.to - span.from;
   if (!(width > 0)) return { from: series.extremeAt || 0, to: series.extremeAt || 0 };
-  const points = clamp(width / series.step / 30, 8, 64);
-  const length = Math.min(width / 3, nearestUsualLength(table.axis, points * series.step));
+  const inView = width / series.step;
+  const points = Math.max(Math.min(inView / 30, 64), Math.min(inView / 100, 1_000));
+  const [shortest = 0] = usualLengths(table.axis, FEWEST_PRESET_POINTS * series.step, 100 * series.step);
+  const wanted = Math.max(shortest, nearestUsualLength(table.axis, points * series.step));
+  // However far the view is zoomed in, the range is long enough to have a shape.
+  const length = Math.min(wanted, (series.span.to - series.span.from) / 2);
   const isInView = series.extremeAt >= span.from && series.extremeAt <= span.to;
   const centre = isInView ? series.extremeAt : span.from + width / 2;
   const step = nearestUsualLength(table.axis, series.step);
   const unit = Math.max(step, nearestUsualLength(table.axis, length / 4));
-  const start = clamp(centre - length / 2, span.from, span.to - length);
+  const room = length < width ? span : series.span;
+  const start = clamp(centre - length / 2, room.from, room.to - length);
   const from = roundDown(table.axis, start, unit);
   return { from, to: Math.max(from + step, roundDown(table.axis, from + length - step, step)) };
 }

@@ -3,12 +3,12 @@ import { usualLengths, writeDuration } from '../../core/series/duration';
 import { extentOf, hull, type Interval } from '../../core/series/interval';
 import { STEP } from '../../core/functions/common/parameters';
 import { axisOf, seriesInputs, type Draft } from '../../core/functions/draft';
+import { FEWEST_PATTERN_POINTS, HEIGHT, isAuto, K } from '../../core/functions/top-k/definition';
 import { inputFacts, keptAffordable, withSettings } from './edit';
 import { stepOf } from '../../core/functions/lengths';
 
 /** A sketch lives in the query, so it stays short; a longer one gets a step. */
 const MOST_POINTS = 256;
-const FEWEST_POINTS = 3;
 const DEVIATIONS = 2.5;
 
 /** Heights from 0 to 1, at positions from 0 to 1. */
@@ -49,7 +49,11 @@ function withList(draft: Draft, index: number, values: readonly number[]): Draft
 export function withFirstSketch(draft: Draft, index: number): Draft {
   const [target, pattern] = inputFacts(draft);
   const length = clamp(Math.min(pattern.length, target.length >> 2), 8, 96);
-  return keptAffordable(withList(draft, index, shapeValues(draft, SHAPES.Peak, length)));
+  const sketched = withList(draft, index, shapeValues(draft, SHAPES.Peak, length));
+  // A drawing is no recorded event: it has no true height, and only roughly the shape.
+  const change = { [HEIGHT.name]: null, ...(isAuto(draft.settings) && { [K.name]: '5' }) };
+  const inputs = sketched.inputs.slice(0, index + 1);
+  return keptAffordable(withSettings({ ...sketched, inputs }, change));
 }
 
 function stretched(values: readonly number[], length: number, levels: Interval): number[] {
@@ -70,12 +74,12 @@ export function withDuration(
 ): Draft {
   const axis = axisOf(draft);
   let edited = draft;
-  if (duration / pointLength(edited) < FEWEST_POINTS)
+  if (duration / pointLength(edited) < FEWEST_PATTERN_POINTS)
     edited = withSettings(edited, { [STEP.name]: null });
   if (duration / pointLength(edited) > MOST_POINTS) {
     const [step = duration / MOST_POINTS] = usualLengths(axis, duration / MOST_POINTS, duration);
     edited = withSettings(edited, { [STEP.name]: writeDuration(axis, step) });
   }
-  const length = Math.max(FEWEST_POINTS, Math.round(duration / pointLength(edited)));
+  const length = Math.max(FEWEST_PATTERN_POINTS, Math.round(duration / pointLength(edited)));
   return withList(edited, index, stretched(values, length, padLevels(draft, values)));
 }

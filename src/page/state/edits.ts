@@ -1,5 +1,6 @@
 import type { FunctionDefinition } from '../../core/functions/common/definition';
 import { axisOf, type DraftInput } from '../../core/functions/draft';
+import { drawnBeside } from '../../core/functions/to-plan';
 import type { Located } from '../../core/query/catalog';
 import { conditionFor } from '../../core/query/condition';
 import { withSeries } from '../presets/choose-inputs';
@@ -71,6 +72,15 @@ export function viewActions(workbench: Workbench): ViewActions {
     setRange(index, of, range, gesture) {
       const source = workbench.state.draft?.inputs[of];
       if (source?.kind === 'series') setInput(workbench, index, { ...source, range }, gesture);
+    },
+    setInputs(chosen, change = {}) {
+      editDraft(workbench, (draft) => {
+        const inputs = chosen.map((each) => {
+          if ('of' in each) return draft.inputs[each.of];
+          return 'beside' in each ? drawnBeside(draft)[each.beside] : each;
+        });
+        return keptAffordable(withSettings({ ...draft, inputs }, change));
+      });
     },
     openFunction(definition, opened, settings) {
       editDraft(workbench, (draft) => {

@@ -11,6 +11,7 @@ function once<T>(load: () => Promise<T>): () => Promise<T> {
 }
 
 const correlation = once(async () => (await import('./correlation-tab/View')).CoMovementView);
+const discovery = once(async () => (await import('./discovery-tab/View')).DiscoveryView);
 
 const serverView = once(async () => (await import('./overview-tab/ServerView')).ServerView);
 
@@ -24,8 +25,8 @@ const VIEWS: { readonly [Name in FunctionName]: () => Promise<View<Name>> } = {
   dtw: once(async () => (await import('./warping-tab/View')).DtwView),
   ptnsym: once(async () => (await import('./symmetry-tab/View')).PtnsymView),
   top_k_dtw_sliding_window: once(async () => (await import('./search-tab/View')).SearchView),
-  anomalies: once(async () => (await import('./discovery-tab/AnomaliesView')).AnomaliesView),
-  motifs: once(async () => (await import('./discovery-tab/MotifsView')).MotifsView),
+  anomalies: discovery,
+  motifs: discovery,
   pairs: once(async () => (await import('./pairs-tab/View')).PairsView),
 };
 

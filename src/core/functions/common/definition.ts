@@ -46,6 +46,8 @@ export interface FunctionDefinition {
   readonly inputs: readonly InputDefinition[];
   /** What the series after `inputs` are for, where any number of them may follow. */
   readonly furtherInputs?: string;
+  /** Its view shows other series of the first input's table too. */
+  readonly showsOthers?: true;
   readonly parameters: readonly Parameter[];
   /** Whether it sets its inputs side by side, row by row. */
   readonly pairsRows: boolean;

@@ -6,8 +6,8 @@ import type { FunctionName } from './definition';
 
 export interface Advice {
   readonly text: string;
-  /** A remedy in one click. */
-  readonly offer?: { readonly label: string; readonly settings: Settings };
+  /** A remedy in one click. Null takes a parameter out of the query. */
+  readonly offer?: { readonly label: string; readonly settings: Readonly<Record<string, string | null>> };
 }
 
 export interface TableAddress {
@@ -51,7 +51,7 @@ export interface PlannedInput {
 export interface Plan {
   readonly functionName: FunctionName;
   readonly inputs: readonly PlannedInput[];
-  /** The text states that are drawn beside plain series. */
+  /** What is only drawn beside the inputs: text states, or the other series around a match. */
   readonly states: readonly PlannedInput[];
   readonly settings: Settings;
   readonly where: Interval;

@@ -33,6 +33,8 @@ export const NORMALIZE: SwitchParameter = {
   origin: 'ours',
   type: 'switch',
   default: false,
+  // By values, k cannot be auto.
+  outdates: [K.name],
 };
 
 export const STRETCH: NumberParameter = {
@@ -135,6 +137,7 @@ export const topK: FunctionDefinition = {
   help: 'Where else a pattern occurs, even faster or slower. Drag across the chart to pick one.',
   inputs: [{ label: 'Search in' }, { label: 'Pattern', selectable: true, sketchable: true }],
   furtherInputs: 'Must match too',
+  showsOthers: true,
   parameters: [K, NORMALIZE, STRETCH, HEIGHT, SIMILARITY, { ...OVERLAP, isFolded: true }, BAND, ...PREPARATION, BATCH_SIZE],
   pairsRows: false,
   suggest: () => ({ [K.name]: AUTO, [OVERLAP.name]: 'false', [NORMALIZE.name]: 'true', [STRETCH.name]: '2', [HEIGHT.name]: '5' }),

@@ -5,6 +5,7 @@ import { dtwDistance } from '../../kernels/warping/dtw';
 import type { Match } from '../../kernels/warping/match';
 import { zNormalize } from '../../kernels/warping/normalize';
 import { isOn, numberOf } from '../../query/parameters';
+import { stretchedTo } from '../../series/stretch';
 import type { Context } from '../common/outcome';
 import { bandFor, FEWEST_PATTERN_POINTS, HEIGHT, isAuto, K, NORMALIZE, SIMILARITY, STRETCH } from './definition';
 import type { Columns, SearchInputs } from './inputs';
@@ -27,16 +28,6 @@ function seriesOf({ values, further }: Columns): Float64Array[] {
 
 export function isFlat(values: Float64Array): boolean {
   return values.every((value) => value === values[0]);
-}
-
-/** The same curve in `length` points, by straight lines between the given ones. */
-export function stretchedTo(values: Float64Array, length: number): Float64Array {
-  if (values.length === length) return values;
-  return new Float64Array(length).map((_, index) => {
-    const place = (index * (values.length - 1)) / (length - 1);
-    const before = values[Math.floor(place)];
-    return before + (place % 1) * (values[Math.ceil(place)] - before);
-  });
 }
 
 function* measure({ target, pattern }: SearchInputs, found: readonly Occurrence[], band: number): Work<Events['matches']> {

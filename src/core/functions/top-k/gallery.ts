@@ -7,7 +7,8 @@ import type { Interval } from '../../series/interval';
 import { reduceToPixels, type Trace } from '../../series/reduce';
 import type { Points } from '../../series/table';
 import { linksAlong, type Link } from '../common/links';
-import { stretchedTo, type Events } from './events';
+import { stretchedTo } from '../../series/stretch';
+import type { Events } from './events';
 import type { Nearest } from './nearest';
 
 type Search = Nearest | Events;

@@ -4,6 +4,7 @@ import type { Occurrence } from '../../kernels/occurrences/occurrences';
 import { spanOf, type Interval } from '../../series/interval';
 import type { Viewport } from '../../series/reduce';
 import { outageTest, spacingOf } from '../../series/spacing';
+import { stretchedTo } from '../../series/stretch';
 import { iotdbTick, javaDouble } from '../common/iotdb';
 import { asRead, linesPicture, type LinesPicture } from '../common/lines';
 import { marksInView, stretchSpan, type Mark, type Stretches } from '../common/marks';
@@ -11,7 +12,7 @@ import type { Context, Input, Outcome, ResultColumn, ResultTable } from '../comm
 import { inputRows } from '../common/prepare-alone';
 import { adviseOnOutages, startAndEnd, stretchTable } from '../common/stretch-table';
 import { seeksEvents } from './definition';
-import { findEvents, stretchedTo, type Events } from './events';
+import { findEvents, type Events } from './events';
 import { alignmentPicture, galleryPicture, type Gallery, type MatchAlignment } from './gallery';
 import { prepareInputs } from './inputs';
 import { findNearest, type Nearest } from './nearest';

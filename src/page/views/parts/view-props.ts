@@ -1,5 +1,6 @@
 import type { FunctionDefinition } from '../../../core/functions/common/definition';
 import type { Outcome } from '../../../core/functions/common/outcome';
+import type { ListSource } from '../../../core/functions/common/plan';
 import type { SettingsChange } from '../../presets/edit';
 import type { Settings } from '../../../core/query/parameters';
 import type { Interval } from '../../../core/series/interval';
@@ -29,12 +30,16 @@ export interface OpenedInput {
   readonly range?: Interval;
 }
 
+type ChosenInput = { readonly of: number } | { readonly beside: number } | ListSource;
+
 /** Edits that name the same `gesture` in quick succession are undone as one. */
 export interface ViewActions {
   setView(change: ViewState): void;
   setParameters(change: SettingsChange, gesture?: string): void;
   /** Makes an input a range of the series of input `of`. */
   setRange(input: number, of: number, range: Interval, gesture?: string): void;
+  /** Replaces the inputs: by some of them, by lists, or by series of the plan's `states`. */
+  setInputs(inputs: readonly ChosenInput[], change?: SettingsChange): void;
   /** Writes a time range into the query, or with null takes it out. */
   restrictTo(range: Interval | null): void;
   /** Opens another function, or plain series, on the named inputs. `settings` go over its presets. */

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { formatValue } from '../../../core/base/format';
+import { percent } from '../../../core/functions/top-k/percent';
 import { useSetHover, useHover } from '../../charts/hover';
 import { Sparkline } from '../../charts/Sparkline';
 import type { Stack } from '../../charts/stack';
@@ -30,22 +30,22 @@ export function MatchCards(props: MatchCardsProps): ReactElement {
     stack.scale.format(from).replace(firstDay === lastDay ? `${firstDay} ` : '', '');
   return (
     <ul className="gallery" aria-label="Best matches" onPointerLeave={() => setHover({})}>
-      {gallery?.matches.map(({ span, distance, trace }, row) => (
+      {gallery?.matches.map(({ span, similarity, trace }, row) => (
         <li key={row}>
           <button
             className={`card ${row === hovered ? 'hovered' : ''}`}
             aria-label={`Match ${row + 1}, from ${stack.scale.format(span.from)}`}
             aria-pressed={row === chosen}
-            title={`Distance ${formatValue(distance)}`}
             onPointerEnter={() => setHover({ stackId: stack.id, row, span })}
             onClick={() => onChoose(row, span)}
           >
             <span className="card-title">
               <b>{row + 1}</b>
               <span className="ellipsis">{startOf(span)}</span>
+{similarity !== undefined && <span className="card-score">{percent(similarity)}</span>}
             </span>
             <Sparkline
-              span={{ from: 0, to: result.details.patternLength - 1 }}
+              span={{ from: 0, to: result.details.duration }}
               lines={[
                 { trace: gallery.pattern, tone: pattern.color },
                 { trace, tone: target.color },

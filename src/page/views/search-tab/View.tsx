@@ -1,11 +1,11 @@
 import { useMemo, type ReactElement } from 'react';
-import { formatCount } from '../../../core/base/format';
+import { isSameSeries, rangeOf } from '../../../core/functions/common/plan';
+import type { SearchOutcome } from '../../../core/functions/top-k/run';
+import type { Interval } from '../../../core/series/interval';
 import { Plot } from '../../charts/Plot';
 import type { PlotSpec } from '../../charts/spec';
 import { StackPlot } from '../../charts/StackPlot';
 import { around } from '../../charts/zoom';
-import { isOn } from '../../../core/query/parameters';
-import type { Interval } from '../../../core/series/interval';
 import { RangeBrush, snapSelection } from '../parts/RangeBrush';
 import { ResultTable } from '../parts/ResultTable';
 import { inputName, markLayers, oneSeries } from '../parts/series-spec';
@@ -13,11 +13,12 @@ import { usePicture } from '../parts/use-answer';
 import { useMainStack } from '../parts/use-main-stack';
 import type { ViewProps } from '../parts/view-props';
 import { ZoomBar } from '../parts/ZoomBar';
-import { isSameSeries, rangeOf } from '../../../core/functions/common/plan';
-import { NORMALIZE } from '../../../core/functions/top-k/definition';
+import { KeptPatterns } from './KeptPatterns';
+import { Lanes } from './Lanes';
 import { MatchCards } from './MatchCards';
-import type { SearchOutcome } from '../../../core/functions/top-k/run';
-import { matchSpec, overlaySpec, stripSpec } from './view-specs';
+import { CandidateStrip, DistanceStrip } from './ScoreStrip';
+import './search.css';
+import { matchSpec, overlaySpec } from './view-specs';
 
 const [TARGET, PATTERN] = [0, 1];
 
@@ -25,30 +26,25 @@ export function SearchView(props: ViewProps<SearchOutcome>): ReactElement {
   const { result, latest, view, actions } = props;
   const { plan, details } = result;
   const stack = useMainStack(props, { ...details, axis: plan.inputs[TARGET].axis });
-  const target = usePicture(result, 'target', stack.viewport).value;
-  // A shape search's strip computes distances of its own, and must not hold the result up.
-  const background = isOn(plan.settings, NORMALIZE);
-  const strip = usePicture(result, 'strip', stack.viewport, { background }).value;
+  const lines = usePicture(result, 'lines', stack.viewport).value;
+  const marks = usePicture(result, 'marks', stack.viewport).value;
   const gallery = usePicture(result, 'gallery', undefined).value;
   const alignment = usePicture(result, 'alignment', view.row ?? -1).value;
+  const chosen = view.row === undefined ? undefined : alignment;
 
   const targetSpec = useMemo((): PlotSpec => {
-    const { y, layers } = oneSeries(plan, TARGET, target?.line, stack.viewport);
+    const { y, layers } = oneSeries(plan, TARGET, lines?.[0], stack.viewport);
     return {
       description: `${inputName(plan, TARGET)}, with the matches highlighted and ranked`,
       x: stack.scale,
       y,
       hidesX: true,
-      layers: [...layers, ...markLayers('match', target?.marks ?? [], true)],
+      layers: [...layers, ...markLayers('match', marks ?? [], true)],
     };
-  }, [plan, target, stack]);
-  const distanceSpec = useMemo(() => stripSpec(stack.scale, strip), [stack, strip]);
+  }, [plan, lines, marks, stack]);
   const comparisonSpec = useMemo(
-    () =>
-      alignment && view.row !== undefined
-        ? matchSpec(plan, details.patternLength, view.row, alignment)
-        : overlaySpec(plan, details.patternLength, gallery),
-    [plan, details.patternLength, view.row, alignment, gallery],
+    () => (chosen ? matchSpec(result, view.row ?? 0, chosen) : overlaySpec(result, gallery)),
+    [result, view.row, chosen, gallery],
   );
 
   const setPattern = (range: Interval): void => actions.setRange(PATTERN, TARGET, range, 'pattern');
@@ -58,7 +54,9 @@ export function SearchView(props: ViewProps<SearchOutcome>): ReactElement {
 
   const pattern = latest.inputs[PATTERN];
   const range = isSameSeries(latest.inputs[TARGET], pattern) ? rangeOf(pattern) : undefined;
-  const isSampled = strip && strip.stride > 1;
+  // Around one match, the other series say more than the scores do.
+  const showsOthers = view.row !== undefined && plan.states.length > 0;
+  const Strip = details.seeksEvents ? CandidateStrip : DistanceStrip;
   return (
     <>
       <ZoomBar result={result} actions={actions} stack={stack} />
@@ -67,53 +65,35 @@ export function SearchView(props: ViewProps<SearchOutcome>): ReactElement {
         spec={targetSpec}
         grow={5}
         aside="Drag across a stretch to search for it; scroll to zoom"
-        marks={target?.marks}
+        marks={marks}
         onChoose={(mark) => choose(mark.row, mark)}
         onSelect={(stretch, pixels) => setPattern(snapSelection(stack, stretch, pixels))}
       >
         {range && (
-          <RangeBrush
-            label="Pattern"
-            tone={pattern.color}
-            stack={stack}
-            range={range}
-            onChange={setPattern}
-          />
+          <RangeBrush label="Pattern" tone={pattern.color} stack={stack} range={range} onChange={setPattern} />
         )}
       </StackPlot>
-      <StackPlot
-        stack={stack}
-        spec={distanceSpec}
-        grow={2}
-        aside={
-          isSampled && `Exact, at the matches and one position in ${formatCount(strip.stride)}`
-        }
-      />
-      <MatchCards
-        result={result}
-        gallery={gallery}
-        stack={stack}
-        chosen={view.row}
-        onChoose={choose}
-      />
-      <div className="view-row" style={{ flexGrow: 4 }}>
+      {(showsOthers || plan.inputs.length > 2) && (
+        <Lanes {...props} stack={stack} marks={marks} showsOthers={showsOthers} />
+      )}
+      {!showsOthers && <Strip {...props} stack={stack} />}
+      {result.length > 0 && (
+        <MatchCards result={result} gallery={gallery} stack={stack} chosen={view.row} onChoose={choose} />
+      )}
+      <div className="view-row" style={{ flexGrow: 5 }}>
         <Plot spec={comparisonSpec} grow={3} />
         <div className="view-side wide">
-          <ResultTable
-            result={result}
-            chosen={view.row}
-            onChoose={(row) => choose(row.index, row.span)}
-          />
-          {alignment && view.row !== undefined && (
-            <div className="button-row">
-              <button onClick={() => actions.setRange(PATTERN, TARGET, alignment.span)}>
-                Find more like this
-              </button>
-              <button onClick={() => actions.setView({ row: undefined, zoom: undefined })}>
-                Show all matches
-              </button>
-            </div>
-          )}
+          <ResultTable result={result} chosen={view.row} onChoose={(row) => choose(row.index, row.span)} />
+          <div className="button-row">
+            {chosen ? (
+              <>
+                <button onClick={() => actions.setRange(PATTERN, TARGET, chosen.span)}>Find more like this</button>
+                <button onClick={() => actions.setView({ row: undefined, zoom: undefined })}>Show all matches</button>
+              </>
+            ) : (
+              <KeptPatterns {...props} />
+            )}
+          </div>
         </div>
       </div>
     </>

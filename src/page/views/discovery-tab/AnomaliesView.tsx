@@ -1,7 +1,0 @@
-import type { ReactElement } from 'react';
-import { ResultTable } from '../parts/ResultTable';
-import type { ViewProps } from '../parts/view-props';
-
-export function AnomaliesView({ result }: ViewProps): ReactElement {
-  return <ResultTable result={result} />;
-}
