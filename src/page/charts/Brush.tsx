@@ -80,7 +80,11 @@ export function Brush(props: BrushProps): ReactElement {
       {renderPart('whole')}
       {renderPart('from')}
       {renderPart('to')}
-      {grips && <span className="brush-label" onPointerDown={(event) => grab(event, 'whole')}>{label}</span>}
+      {grips && (
+        <span className="brush-label" onPointerDown={(event) => grab(event, 'whole')}>
+          {label}
+        </span>
+      )}
     </div>
   );
 }

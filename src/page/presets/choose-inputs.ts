@@ -25,7 +25,11 @@ export function suggestRange({ table, series }: Located, within: Interval): Inte
   if (!(width > 0)) return { from: series.extremeAt || 0, to: series.extremeAt || 0 };
   const inView = width / series.step;
   const points = Math.max(Math.min(inView / 30, 64), Math.min(inView / 100, 1_000));
-  const [shortest = 0] = usualLengths(table.axis, FEWEST_PRESET_POINTS * series.step, 100 * series.step);
+  const [shortest = 0] = usualLengths(
+    table.axis,
+    FEWEST_PRESET_POINTS * series.step,
+    100 * series.step,
+  );
   const wanted = Math.max(shortest, nearestUsualLength(table.axis, points * series.step));
   // However far the view is zoomed in, the range is long enough to have a shape.
   const length = Math.min(wanted, (series.span.to - series.span.from) / 2);

@@ -26,13 +26,16 @@ function* conclude(survey: Survey): Work<DiscoveryOutcome> {
   return discoveryOutcome(survey, {
     finds: starts.map((start, row) => ({ rank: row + 1, start, distance: distances[start] })),
     standsOut: oddness?.standsOut ?? false,
+    oddness: oddness && distances[first] / oddness.usual,
     sentence: () =>
       oddness?.standsOut
         ? `The oddest stretch of ${label} starts ${when(first)}.`
         : `Nothing in ${label} stands out from the rest. Its least usual stretch starts ${when(first)}.`,
     method: oddness ? describeDistance(distances[first], oddness) : '',
     seeks: 'greatest',
-    moreColumns: [{ name: 'nearest', kind: 'time', at: (row) => points.times[nearest[starts[row]]] }],
+    moreColumns: [
+      { name: 'nearest', kind: 'time', at: (row) => points.times[nearest[starts[row]]] },
+    ],
     compare: (row) => ({
       title:
         `Odd stretch ${row + 1} of ${label}: the ${length} starting ${when(starts[row])}, ` +

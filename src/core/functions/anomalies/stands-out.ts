@@ -34,9 +34,14 @@ function departures({ values, window }: Windows, start: number, neighbour: numbe
   };
 }
 
-export function judgeOddness(windows: Windows, { distances, nearest }: Profile, start: number): Oddness {
+export function judgeOddness(
+  windows: Windows,
+  { distances, nearest }: Profile,
+  start: number,
+): Oddness {
   const { window } = windows;
-  const isOther = (other: number): boolean => nearest[other] >= 0 && Math.abs(other - start) >= window;
+  const isOther = (other: number): boolean =>
+    nearest[other] >= 0 && Math.abs(other - start) >= window;
   const others = distances.filter((_, other) => isOther(other)).sort();
   const [usual, high] = [0.5, 0.9].map((share) => others[Math.floor(share * others.length)]);
   const distance = distances[start];
@@ -54,6 +59,7 @@ export function judgeOddness(windows: Windows, { distances, nearest }: Profile, 
   const own = departures(windows, start, nearest[start]);
   const sampled = range(0, nearest.length, Math.ceil(nearest.length / SAMPLES)).filter(isOther);
   const usualSteps = median(sampled, (other) => departures(windows, other, nearest[other]).steps);
-  const isUnlike = own.shape > 7 * usual || own.steps > (1.5 + 4 / Math.sqrt(window)) * (usualSteps ?? 0);
+  const isUnlike =
+    own.shape > 7 * usual || own.steps > (1.5 + 4 / Math.sqrt(window)) * (usualSteps ?? 0);
   return { standsOut: excess > 4 && isUnlike, usual };
 }

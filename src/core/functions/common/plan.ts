@@ -7,7 +7,10 @@ import type { FunctionName } from './definition';
 export interface Advice {
   readonly text: string;
   /** A remedy in one click. Null takes a parameter out of the query. */
-  readonly offer?: { readonly label: string; readonly settings: Readonly<Record<string, string | null>> };
+  readonly offer?: {
+    readonly label: string;
+    readonly settings: Readonly<Record<string, string | null>>;
+  };
 }
 
 export interface TableAddress {

@@ -22,6 +22,8 @@ export interface DiscoveryDetails {
   /** Where the first row lies, and whether it stands out from the rest of the series. */
   readonly first?: Interval;
   readonly standsOut: boolean;
+  /** Of anomalies: the first one's distance, as a multiple of the usual. */
+  readonly oddness?: number;
 }
 
 /** A row of the result, over the stretches that it is compared with. Times count from their starts. */
@@ -54,6 +56,7 @@ export interface Find {
 export interface Conclusion {
   readonly finds: readonly Find[];
   readonly standsOut: boolean;
+  readonly oddness?: number;
   /** Needed only where there are finds. */
   sentence(): string;
   readonly method: string;
@@ -141,7 +144,8 @@ export function discoveryOutcome(survey: Survey, conclusion: Conclusion): Discov
       finds.length > 0
         ? conclusion.sentence()
         : `Nothing in ${label} can be compared: ${whyNothing(survey)}.`,
-    smallPrint: `Every stretch of ${length} was compared with every other, ${by}. ${method}`.trim() + why,
+    smallPrint:
+      `Every stretch of ${length} was compared with every other, ${by}. ${method}`.trim() + why,
     advice: adviseOn(survey),
     rows: points.rows,
     table: stretchTable(context.inputs[0].axis, stretches, [
@@ -156,6 +160,7 @@ export function discoveryOutcome(survey: Survey, conclusion: Conclusion): Discov
       duration: windows.window * step,
       first: finds.length > 0 ? stretchSpan(stretches, 0) : undefined,
       standsOut,
+      oddness: conclusion.oddness,
     },
     pictures: {
       lines: linesPicture([asRead(context, 0, points)]),
@@ -166,7 +171,12 @@ export function discoveryOutcome(survey: Survey, conclusion: Conclusion): Discov
         if (!finds[row]) return null;
         const { title, others } = conclusion.compare(row);
         const shown = others.slice(0, MOST_OVERLAID).map((start) => overlaid(survey, start));
-        return { ...overlaid(survey, finds[row].start), rank: finds[row].rank, title, others: shown };
+        return {
+          ...overlaid(survey, finds[row].start),
+          rank: finds[row].rank,
+          title,
+          others: shown,
+        };
       },
     },
   };

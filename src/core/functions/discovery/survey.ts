@@ -79,7 +79,9 @@ export function* discover<Found extends Outcome>(
 ): Work<Found> {
   const { inputs, where, settings, remember } = context;
   const early = <T>(work: Work<T>): Work<T> => portion(work, 0, 0);
-  const points = yield* remember('points', null, () => early(prepareAlone(inputs[0], where, settings)));
+  const points = yield* remember('points', null, () =>
+    early(prepareAlone(inputs[0], where, settings)),
+  );
   const { length } = points.values;
   if (length > MOST_POINTS) {
     throw new InputError(

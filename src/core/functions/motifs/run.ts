@@ -36,10 +36,13 @@ function* conclude(survey: Survey): Work<DiscoveryOutcome> {
   const motifs = yield* findMotifs(windows, profile, numberOf(context.settings, FINDS));
   const [best] = motifs;
   const standsOut = motifs.length > 0 && (yield* portion(recurs(windows, best), 1, 1));
-  const finds = motifs.flatMap((motif, index) => motif.map((each) => ({ ...each, rank: index + 1 })));
+  const finds = motifs.flatMap((motif, index) =>
+    motif.map((each) => ({ ...each, rank: index + 1 })),
+  );
   const { label, length, when } = wordsFor(survey);
   const pair = (): string => `${when(best[0].start)} and ${when(best[1].start)}`;
-  const times = ({ length: count }: Motif): string => (count === 2 ? 'twice' : `${formatCount(count)} times`);
+  const times = ({ length: count }: Motif): string =>
+    count === 2 ? 'twice' : `${formatCount(count)} times`;
   return discoveryOutcome(survey, {
     finds,
     standsOut,

@@ -7,7 +7,16 @@ import { zNormalize } from '../../kernels/warping/normalize';
 import { isOn, numberOf } from '../../query/parameters';
 import { stretchedTo } from '../../series/stretch';
 import type { Context } from '../common/outcome';
-import { bandFor, FEWEST_PATTERN_POINTS, HEIGHT, isAuto, K, NORMALIZE, SIMILARITY, STRETCH } from './definition';
+import {
+  bandFor,
+  FEWEST_PATTERN_POINTS,
+  HEIGHT,
+  isAuto,
+  K,
+  NORMALIZE,
+  SIMILARITY,
+  STRETCH,
+} from './definition';
 import type { Columns, SearchInputs } from './inputs';
 
 /** The occurrences of an event, at any pace within the stretch. */
@@ -30,7 +39,11 @@ export function isFlat(values: Float64Array): boolean {
   return values.every((value) => value === values[0]);
 }
 
-function* measure({ target, pattern }: SearchInputs, found: readonly Occurrence[], band: number): Work<Events['matches']> {
+function* measure(
+  { target, pattern }: SearchInputs,
+  found: readonly Occurrence[],
+  band: number,
+): Work<Events['matches']> {
   const shapes = seriesOf(pattern).map(zNormalize);
   const matches: (Match & Occurrence)[] = [];
   for (const occurrence of found) {

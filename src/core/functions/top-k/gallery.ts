@@ -73,7 +73,11 @@ export function galleryPicture(search: Search, duration: number): Gallery {
   };
 }
 
-export function* alignmentPicture(search: Search, row: number, duration: number): Work<MatchAlignment> {
+export function* alignmentPicture(
+  search: Search,
+  row: number,
+  duration: number,
+): Work<MatchAlignment> {
   const found = search.matches[row];
   const pattern = asCompared(search, search.pattern.values, duration);
   const match = matchPoints(search, found, duration);

@@ -49,7 +49,12 @@ function beside(first: Prepared, others: readonly Points[]): Columns {
   }
   const [times, values, ...further] = columns;
   const lost = first.values.length - values.length;
-  return { times, values, further, rows: { used: values.length, leftOut: first.rows.leftOut + lost } };
+  return {
+    times,
+    values,
+    further,
+    rows: { used: values.length, leftOut: first.rows.leftOut + lost },
+  };
 }
 
 function checkFurther(target: Input, pattern: Input, further: readonly Input[]): void {
@@ -64,7 +69,9 @@ function checkFurther(target: Input, pattern: Input, further: readonly Input[]):
       throw new InputError('After the pattern come whole series, with no range and no list.');
     }
     if ([target, pattern].some(({ axis }) => axis.kind !== input.axis.kind)) {
-      throw new InputError(`${input.label} is not on the same kind of axis as ${target.label}. Leave it out.`);
+      throw new InputError(
+        `${input.label} is not on the same kind of axis as ${target.label}. Leave it out.`,
+      );
     }
   }
 }

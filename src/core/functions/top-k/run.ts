@@ -55,7 +55,8 @@ export type SearchOutcome = Outcome<
 const MOST_DOTS = 2_000;
 
 function eventColumns({ matches, pattern }: Events): ResultColumn[] {
-  const pace = (row: number): number => (matches[row].end - matches[row].start + 1) / pattern.values.length;
+  const pace = (row: number): number =>
+    (matches[row].end - matches[row].start + 1) / pattern.values.length;
   return [
     { name: 'similarity', kind: 'number', at: (row) => matches[row].similarity },
     { name: 'pace', kind: 'number', at: pace },
@@ -90,7 +91,9 @@ function dotsOf(times: Float64Array, candidates: readonly Occurrence[]): Dots {
 
 export function* runTopK(context: Context): Work<SearchOutcome> {
   const { inputs, states, settings, where, remember } = context;
-  const prepared = yield* remember('search inputs', null, () => portion(prepareInputs(context), 0, 0.02));
+  const prepared = yield* remember('search inputs', null, () =>
+    portion(prepareInputs(context), 0, 0.02),
+  );
   const search = seeksEvents(settings, inputs.length)
     ? yield* findEvents(context, prepared)
     : yield* findNearest(context, prepared);
@@ -112,7 +115,13 @@ export function* runTopK(context: Context): Work<SearchOutcome> {
     advice: [...adviseOnSearch(context, search), ...adviseOnOutages(stretches, 'matches')],
     rows: target.rows,
     table: matchTable(inputs[0], search, stretches),
-    details: { span: spanOf(target.times), step, duration, seeksEvents: !!events, cut: events?.cut },
+    details: {
+      span: spanOf(target.times),
+      step,
+      duration,
+      seeksEvents: !!events,
+      cut: events?.cut,
+    },
     pictures: {
       lines: linesPicture([asRead(context, 0, target)]),
       beside: linesPicture([...inputs.slice(2), ...states].map((each) => inputRows(each, where))),
@@ -120,7 +129,10 @@ export function* runTopK(context: Context): Work<SearchOutcome> {
       strip: search.method === 'events' ? () => null : stripPicture(search),
       candidates: () =>
         events
-          ? { listed: dotsOf(target.times, events.matches), others: dotsOf(target.times, events.runnersUp) }
+          ? {
+              listed: dotsOf(target.times, events.matches),
+              others: dotsOf(target.times, events.runnersUp),
+            }
           : null,
       gallery: () => galleryPicture(search, duration),
       *alignment(row) {

@@ -27,7 +27,9 @@ function shapeless({ method, pattern: { values } }: Search): string | undefined 
     const size = plural(values.length, 'point');
     return `A pattern of ${size} is too short to have a shape. Take ${FEWEST_PATTERN_POINTS} or more.`;
   }
-  return isFlat(values) ? 'The pattern is flat, so it has no shape. Take a stretch that changes.' : undefined;
+  return isFlat(values)
+    ? 'The pattern is flat, so it has no shape. Take a stretch that changes.'
+    : undefined;
 }
 
 function nearestSentence({ inputs: [{ label, axis }] }: Context, search: Nearest): string {
@@ -50,8 +52,10 @@ function eventSentence(context: Context, search: Events): string {
   const [best] = matches;
   const where = excluded ? '' : ` in ${inputs[0].label}`;
   if (!best) {
-    if (SIMILARITY.name in settings) return `Nothing${where || ' else'} is ${percentAlike(cut ?? 0)} or more.`;
-    if (!isAuto(settings)) return `Nothing${where || ' else'} is like it, at that length and height.`;
+    if (SIMILARITY.name in settings)
+      return `Nothing${where || ' else'} is ${percentAlike(cut ?? 0)} or more.`;
+    if (!isAuto(settings))
+      return `Nothing${where || ' else'} is like it, at that length and height.`;
     return `It does not happen${where || ' again'}.`;
   }
   const [when, alike] = [whenOf(context, search, best.start), percentAlike(best.similarity)];

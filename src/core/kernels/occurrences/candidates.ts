@@ -46,7 +46,11 @@ export function* separateDecoys(
   const rivals = upright();
   let rival = rivals.next();
   for (const decoy of inverted()) {
-    for (; !rival.done && rival.value.score >= DECOY_HANDICAP * decoy.score; rival = rivals.next()) {
+    for (
+      ;
+      !rival.done && rival.value.score >= DECOY_HANDICAP * decoy.score;
+      rival = rivals.next()
+    ) {
       claims.claim(rival.value);
     }
     if (claims.claim(decoy)) yield decoy;

@@ -48,7 +48,9 @@ function countBeyondTail(candidates: readonly number[], decoys: readonly number[
   const base = decoys[size];
   const scale = Math.max(LEAST_SPREAD / size, (mean(decoys.slice(0, size)) ?? base) - base);
   const expected = (value: number): number => size * Math.exp((base - value) / scale);
-  return 1 + candidates.findLastIndex((value, rank) => expected(value) <= FALSE_ALARMS * (rank + 1));
+  return (
+    1 + candidates.findLastIndex((value, rank) => expected(value) <= FALSE_ALARMS * (rank + 1))
+  );
 }
 
 /**
@@ -59,10 +61,16 @@ function beyondFewDecoys(close: readonly Fit[], lens: Lens, bestDecoy: number): 
   const isFullSize = ({ plain }: Fit): boolean => plain.every(({ swing }) => swing >= LEAST_GAIN);
   const above = close.filter((fit) => isFullSize(fit) && evidence(fit, lens) > bestDecoy);
   const alike = above.filter((fit) => similarityOf(fit) >= 1 - MOST_TOLERANCE);
-  return alike.length >= 4 ? above : alike.filter((fit) => similarityOf(fit) >= 1 - LEAST_TOLERANCE);
+  return alike.length >= 4
+    ? above
+    : alike.filter((fit) => similarityOf(fit) >= 1 - LEAST_TOLERANCE);
 }
 
-export function beyondChance(lens: Lens, candidates: readonly Fit[], decoys: readonly Fit[]): Fit[] {
+export function beyondChance(
+  lens: Lens,
+  candidates: readonly Fit[],
+  decoys: readonly Fit[],
+): Fit[] {
   const leastMisfit = 1 - (max(candidates, similarityOf) ?? 0);
   const tolerance = clamp(3 * leastMisfit, LEAST_TOLERANCE, MOST_TOLERANCE);
   const ranked = candidates
@@ -71,7 +79,10 @@ export function beyondChance(lens: Lens, candidates: readonly Fit[], decoys: rea
     .sort((a, b) => b.value - a.value);
   const close = ranked.map((each) => each.fit);
   const chance = decoys.map((fit) => evidence(fit, lens)).sort((a, b) => b - a);
-  const count = countBeyondTail(ranked.map((each) => each.value), chance);
+  const count = countBeyondTail(
+    ranked.map((each) => each.value),
+    chance,
+  );
   const plainly = new Set(decoys.length < TAIL ? beyondFewDecoys(close, lens, chance[0] ?? 0) : []);
   const isSure = ({ seen }: Fit): boolean => seen.every((each) => each.correlation >= lens.sure);
   return close.filter((fit, rank) => rank < count || isSure(fit) || plainly.has(fit));

@@ -30,6 +30,7 @@ export function withoutGlitches(
   const limit = (most - least) / 2;
   const cleaned = flattened(pattern, limit);
   const variance = (each: Float64Array): number => centre(outlineOf(each, 32));
-  if (pattern.length < 32 || variance(cleaned) < KEPT_SHARE * variance(pattern)) return { values, pattern };
+  if (pattern.length < 32 || variance(cleaned) < KEPT_SHARE * variance(pattern))
+    return { values, pattern };
   return { values: flattened(values, limit), pattern: cleaned };
 }

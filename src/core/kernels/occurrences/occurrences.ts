@@ -54,7 +54,7 @@ function* judge(
   const windows = separateWindows(upright, newClaims());
   let fits: Fit[] = [];
   let wanted: Fit[] = [];
-  for (let before = -1; wanted.length > before && wanted.length < 2 * k + FIRST_BATCH / 2; ) {
+  for (let before = -1; wanted.length > before && wanted.length < 2 * k + FIRST_BATCH / 2;) {
     before = wanted.length;
     fits = fits.concat(yield* fitNext(windows, Math.max(FIRST_BATCH, fits.length / 2), 1));
     wanted =

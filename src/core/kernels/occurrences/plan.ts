@@ -56,7 +56,10 @@ export function* planSearch(search: EventSearch): Work<{ scan: ScanPlan; room: R
   const { stretch, height } = search;
   const rows = search.series[0].length;
   const patternLength = search.patterns[0].length;
-  const shortest = Math.max(Math.ceil(patternLength / stretch), Math.min(FEWEST_POINTS, patternLength));
+  const shortest = Math.max(
+    Math.ceil(patternLength / stretch),
+    Math.min(FEWEST_POINTS, patternLength),
+  );
   const longest = Math.min(Math.floor(patternLength * stretch), rows);
   if (longest < shortest) return null;
 

@@ -80,11 +80,29 @@ function scanBlock({ plan, series, origin }: Block): Work<Cells[]> {
       const fitting = Math.floor((rows - length - first) / hop + 1e-9) + 1;
       const count = Math.min(fitting, Math.ceil((blockRows - first) / hop));
       if (count <= 0) return;
-      kernel.setRule(plan.height * HEIGHT_SLACK, plan.weighsSwing ? LEAST_WEIGHT : 1, ROUGH_SHARE * sure);
+      kernel.setRule(
+        plan.height * HEIGHT_SLACK,
+        plan.weighsSwing ? LEAST_WEIGHT : 1,
+        ROUGH_SHARE * sure,
+      );
       templates.forEach(({ filter, shape, swing }, index) => {
-        kernel.filter(halves[index] + 8 * phase, changes, count + bins, ...filter, 1 / (hop * swing));
+        kernel.filter(
+          halves[index] + 8 * phase,
+          changes,
+          count + bins,
+          ...filter,
+          1 / (hop * swing),
+        );
         const from = changes + 4 * leadOf(filter);
-        kernel.correlate(from, shapes[lens][index], shape.length, count, lows, highs, Number(index === 0));
+        kernel.correlate(
+          from,
+          shapes[lens][index],
+          shape.length,
+          count,
+          lows,
+          highs,
+          Number(index === 0),
+        );
       });
       kernel.keepBest(lows, 1, count, first, hop, length, bests[lens][0], 1 / cellRows);
       kernel.keepBest(highs, -1, count, first, hop, length, bests[lens][1], 1 / cellRows);
@@ -92,7 +110,9 @@ function scanBlock({ plan, series, origin }: Block): Work<Cells[]> {
 
     for (const [done, length] of lengths.entries()) {
       const half = length / bins / 2;
-      values.forEach((each, index) => kernel.binSums(each, halves[index], Math.ceil(rows / half), half));
+      values.forEach((each, index) =>
+        kernel.binSums(each, halves[index], Math.ceil(rows / half), half),
+      );
       // A filtered outline is rougher, so its windows lie half a bin apart.
       for (let lens = 0; lens < lenses.length; lens++) {
         for (let phase = 0; phase <= lens; phase++) scanLens(lens, length, phase);

@@ -97,7 +97,14 @@ describe('the matrix profile', () => {
 
   it('has the same bytes however the work is cut', () => {
     for (const kind of ['ties', 'flats', 'walk']) {
-      const windows = windowsOf({ kind, length: 3000, window: 9, normalize: true, gaps: 9, seed: 2 });
+      const windows = windowsOf({
+        kind,
+        length: 3000,
+        window: 9,
+        normalize: true,
+        gaps: 9,
+        seed: 2,
+      });
       const [whole, cut] = [Infinity, 100].map((size) => finish(matrixProfile(windows, size)));
       expect(firstDifference(whole.nearest, cut.nearest)).toBe(-1);
       expect(firstDifference(whole.distances, cut.distances)).toBe(-1);
@@ -116,7 +123,8 @@ it('makes each motif the closest pair of the windows that earlier motifs leave',
     const windows = windowsOf(each);
     const motifs = finish(findMotifs(windows, finish(matrixProfile(windows)), 4));
     const usable = windows.usable.slice();
-    const closest = () => Math.min(...textbookProfile({ ...windows, usable }).map((x) => x.distance));
+    const closest = () =>
+      Math.min(...textbookProfile({ ...windows, usable }).map((x) => x.distance));
     for (const motif of motifs) {
       expect(isNear(motif[0].distance, closest())).toBe(true);
       for (const { start } of motif) {

@@ -6,7 +6,11 @@ export function takeOut(available: Uint8Array, start: number, window: number): v
 }
 
 /** The available window with the least `sign` × distance, the earlier on a tie; −1 for none. */
-export function bestAvailable(distances: Float64Array, available: Uint8Array, sign: 1 | -1): number {
+export function bestAvailable(
+  distances: Float64Array,
+  available: Uint8Array,
+  sign: 1 | -1,
+): number {
   let best = -1;
   let least = Infinity;
   for (let start = 0; start < distances.length; start++) {

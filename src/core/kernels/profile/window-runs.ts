@@ -78,7 +78,7 @@ function measureRun({ values, window, usable }: Windows, moments: Moments, from:
  */
 export function* measureRuns(windows: Windows, moments: Moments): Work<Run[]> {
   const runs: Run[] = [];
-  for (let from = windows.usable.indexOf(1); from >= 0; ) {
+  for (let from = windows.usable.indexOf(1); from >= 0;) {
     const run = measureRun(windows, moments, from);
     if (runs.push(run) % 32 === 0) yield 0;
     from = windows.usable.indexOf(1, run.to);

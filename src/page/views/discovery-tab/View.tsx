@@ -29,7 +29,10 @@ export function DiscoveryView(props: ViewProps<DiscoveryOutcome>): ReactElement 
   );
   const distances = useMemo(() => profileSpec(stack, profile), [stack, profile]);
   const comparison = useMemo(
-    () => ({ ...overlaySpec(result, stack, overlay), title: isChosen ? overlay?.title : undefined }),
+    () => ({
+      ...overlaySpec(result, stack, overlay),
+      title: isChosen ? overlay?.title : undefined,
+    }),
     [result, stack, overlay, isChosen],
   );
 
@@ -40,19 +43,35 @@ export function DiscoveryView(props: ViewProps<DiscoveryOutcome>): ReactElement 
   return (
     <>
       <ZoomBar result={result} actions={actions} stack={stack} />
-      <StackPlot stack={stack} spec={series} grow={5} marks={marks} onChoose={(mark) => choose(mark.row, mark)} />
+      <StackPlot
+        stack={stack}
+        spec={series}
+        grow={5}
+        marks={marks}
+        onChoose={(mark) => choose(mark.row, mark)}
+      />
       <StackPlot stack={stack} spec={distances} grow={2.5} />
       <div className="view-row" style={{ flexGrow: 5 }}>
         <Plot spec={comparison} grow={3} />
         <div className="view-side wide">
-          <ResultTable result={result} chosen={view.row} onChoose={(row) => choose(row.index, row.span)} />
+          <ResultTable
+            result={result}
+            chosen={view.row}
+            onChoose={(row) => choose(row.index, row.span)}
+          />
           {overlay && (
             <div className="button-row">
-              <button onClick={() => actions.openFunction(topK, [{ of: 0 }, { of: 0, range: overlay.span }])}>
+              <button
+                onClick={() =>
+                  actions.openFunction(topK, [{ of: 0 }, { of: 0, range: overlay.span }])
+                }
+              >
                 Search for no. {overlay.rank}
               </button>
               {isChosen && (
-                <button onClick={() => actions.setView({ row: undefined, zoom: undefined })}>Show all</button>
+                <button onClick={() => actions.setView({ row: undefined, zoom: undefined })}>
+                  Show all
+                </button>
               )}
             </div>
           )}

@@ -16,16 +16,33 @@ type RankedMark = Mark & { readonly rank: number };
 const isMotifs = ({ plan }: Discovered): boolean => plan.functionName === 'motifs';
 
 function bands(name: string, tone: BandsLayer['tone'], marks: readonly RankedMark[]): BandsLayer {
-  return { kind: 'bands', name, tone, bands: marks.map((mark) => ({ ...mark, label: String(mark.rank) })) };
+  return {
+    kind: 'bands',
+    name,
+    tone,
+    bands: marks.map((mark) => ({ ...mark, label: String(mark.rank) })),
+  };
 }
 
-function highlights(result: Discovered, marks: readonly RankedMark[], overlay?: Overlay | null): BandsLayer[] {
+function highlights(
+  result: Discovered,
+  marks: readonly RankedMark[],
+  overlay?: Overlay | null,
+): BandsLayer[] {
   if (!overlay) return [];
   const { rank, others } = overlay;
   if (isMotifs(result)) {
     return [
-      bands('other shapes', 'muted', marks.filter((mark) => mark.rank !== rank)),
-      bands(`shape ${rank}`, 'accent', marks.filter((mark) => mark.rank === rank)),
+      bands(
+        'other shapes',
+        'muted',
+        marks.filter((mark) => mark.rank !== rank),
+      ),
+      bands(
+        `shape ${rank}`,
+        'accent',
+        marks.filter((mark) => mark.rank === rank),
+      ),
     ];
   }
   const name = result.details.standsOut ? 'odd stretch' : 'least usual';
@@ -64,7 +81,11 @@ export function profileSpec({ scale }: Stack, trace: Coordinates = NO_TRACE): Pl
   };
 }
 
-export function overlaySpec(result: Discovered, { scale }: Stack, overlay?: Overlay | null): PlotSpec {
+export function overlaySpec(
+  result: Discovered,
+  { scale }: Stack,
+  overlay?: Overlay | null,
+): PlotSpec {
   const { plan, details } = result;
   const { trace = NO_TRACE, others = [], rank = 1 } = overlay ?? {};
   const [input] = plan.inputs;
@@ -83,6 +104,9 @@ export function overlaySpec(result: Discovered, { scale }: Stack, overlay?: Over
     description: `No. ${rank}, laid over what is most like it`,
     x: elapsedScale('Into the stretch', input.axis, details.duration - details.step),
     y: scaleOfLines(name, [trace, ...others.map((other) => other.trace)]),
-    layers: [...behind, { kind: 'line', name: `no. ${rank}`, trace, tone: 'accent', weight: 'bold' }],
+    layers: [
+      ...behind,
+      { kind: 'line', name: `no. ${rank}`, trace, tone: 'accent', weight: 'bold' },
+    ],
   };
 }

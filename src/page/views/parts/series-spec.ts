@@ -1,4 +1,4 @@
-import type { BandsLayer, Coordinates, Layer, PlotSpec, Scale } from '../../charts/spec';
+import type { BandsLayer, Coordinates, Layer, PlotSpec, Scale, Tone } from '../../charts/spec';
 import { extentInView, padded, valueScale } from '../../charts/value-scale';
 import type { Mark } from '../../../core/functions/common/marks';
 import { DIFF } from '../../../core/functions/common/parameters';
@@ -21,7 +21,7 @@ export function scaleOfLines(
   name: string,
   lines: readonly Coordinates[],
   view?: Interval,
-  tone?: number,
+  tone?: Tone,
 ): Scale {
   return valueScale(name, padded(extentInView(lines, view)), { tone });
 }
@@ -73,7 +73,7 @@ export function laneScale(
   name: string,
   trace: Coordinates,
   lane: 'upper' | 'lower',
-  { view, tone }: { view?: Interval; tone: number },
+  { view, tone }: { view?: Interval; tone: Tone },
 ): Scale {
   const ticksWithin = padded(extentInView([trace], view));
   const { from, to } = ticksWithin;

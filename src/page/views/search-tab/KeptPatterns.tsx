@@ -26,7 +26,9 @@ export function KeptPatterns({ result, actions }: ViewProps<SearchOutcome>): Rea
   const [name, setName] = useState<string>();
   const [hasFailed, setFailed] = useState(false);
   const listed = source.kind === 'list' ? String(source.values) : undefined;
-  const inUse = listed ? kept.find((each) => String(listFor(each, axis, step).values) === listed) : undefined;
+  const inUse = listed
+    ? kept.find((each) => String(listFor(each, axis, step).values) === listed)
+    : undefined;
 
   function store(under: string, pattern: KeptPattern | null): void {
     try {

@@ -42,7 +42,9 @@ export function MatchCards(props: MatchCardsProps): ReactElement {
             <span className="card-title">
               <b>{row + 1}</b>
               <span className="ellipsis">{startOf(span)}</span>
-{similarity !== undefined && <span className="card-score">{percent(similarity)}</span>}
+              {similarity !== undefined && (
+                <span className="card-score">{percent(similarity)}</span>
+              )}
             </span>
             <Sparkline
               span={{ from: 0, to: result.details.duration }}

@@ -33,7 +33,10 @@ export function DistanceStrip({ result, stack }: StripProps): ReactElement {
 export function CandidateStrip({ result, latest, actions, stack }: StripProps): ReactElement {
   const candidates = usePicture(result, 'candidates', undefined).value;
   const { cut } = result.details;
-  const spec = useMemo(() => candidatesSpec(stack.scale, candidates, cut), [stack, candidates, cut]);
+  const spec = useMemo(
+    () => candidatesSpec(stack.scale, candidates, cut),
+    [stack, candidates, cut],
+  );
   const shown = numberOf(latest.settings, SIMILARITY, cut ?? 0);
   const hasChanceAbove = cut !== undefined && (candidates?.others.ys[0] ?? 0) > cut;
   function setCut(value: number): void {

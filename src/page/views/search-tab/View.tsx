@@ -70,7 +70,13 @@ export function SearchView(props: ViewProps<SearchOutcome>): ReactElement {
         onSelect={(stretch, pixels) => setPattern(snapSelection(stack, stretch, pixels))}
       >
         {range && (
-          <RangeBrush label="Pattern" tone={pattern.color} stack={stack} range={range} onChange={setPattern} />
+          <RangeBrush
+            label="Pattern"
+            tone={pattern.color}
+            stack={stack}
+            range={range}
+            onChange={setPattern}
+          />
         )}
       </StackPlot>
       {(showsOthers || plan.inputs.length > 2) && (
@@ -78,17 +84,31 @@ export function SearchView(props: ViewProps<SearchOutcome>): ReactElement {
       )}
       {!showsOthers && <Strip {...props} stack={stack} />}
       {result.length > 0 && (
-        <MatchCards result={result} gallery={gallery} stack={stack} chosen={view.row} onChoose={choose} />
+        <MatchCards
+          result={result}
+          gallery={gallery}
+          stack={stack}
+          chosen={view.row}
+          onChoose={choose}
+        />
       )}
       <div className="view-row" style={{ flexGrow: 5 }}>
         <Plot spec={comparisonSpec} grow={3} />
         <div className="view-side wide">
-          <ResultTable result={result} chosen={view.row} onChoose={(row) => choose(row.index, row.span)} />
+          <ResultTable
+            result={result}
+            chosen={view.row}
+            onChoose={(row) => choose(row.index, row.span)}
+          />
           <div className="button-row">
             {chosen ? (
               <>
-                <button onClick={() => actions.setRange(PATTERN, TARGET, chosen.span)}>Find more like this</button>
-                <button onClick={() => actions.setView({ row: undefined, zoom: undefined })}>Show all matches</button>
+                <button onClick={() => actions.setRange(PATTERN, TARGET, chosen.span)}>
+                  Find more like this
+                </button>
+                <button onClick={() => actions.setView({ row: undefined, zoom: undefined })}>
+                  Show all matches
+                </button>
               </>
             ) : (
               <KeptPatterns {...props} />

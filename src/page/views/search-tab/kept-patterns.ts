@@ -33,7 +33,11 @@ export function readPatterns(storage: Storage): KeptPattern[] {
 }
 
 /** Keeps a pattern under a name, in place of any other of that name. Null forgets it. */
-export function keepPattern(storage: Storage, name: string, pattern: KeptPattern | null): KeptPattern[] {
+export function keepPattern(
+  storage: Storage,
+  name: string,
+  pattern: KeptPattern | null,
+): KeptPattern[] {
   const others = readPatterns(storage).filter((each) => each.name !== name);
   const patterns = pattern ? [...others, { ...pattern, values: rounded(pattern.values) }] : others;
   storage.setItem(KEY, JSON.stringify({ version: VERSION, patterns }));
@@ -55,7 +59,11 @@ export function listFor(
   const stepSeconds = toSeconds(axis, step);
   const duration = step * (seconds && stepSeconds ? seconds / stepSeconds : points - 1);
   const isLong = duration / step > MOST_LISTED_POINTS;
-  const [coarse = duration / KEPT_POINTS] = usualLengths(axis, duration / MOST_LISTED_POINTS, duration);
+  const [coarse = duration / KEPT_POINTS] = usualLengths(
+    axis,
+    duration / MOST_LISTED_POINTS,
+    duration,
+  );
   const length = Math.max(2, 1 + Math.round(duration / (isLong ? coarse : step)));
   return {
     values: rounded(stretchedTo(Float64Array.from(values), length)),

@@ -36,11 +36,15 @@ export function candidatesSpec(
   cut = 1,
 ): PlotSpec {
   const { listed = NO_TRACE, others = NO_TRACE } = candidates ?? {};
-  const lastOf = ({ ys }: typeof NO_TRACE, most: number): number => ys[Math.min(most, ys.length) - 1] ?? 1;
+  const lastOf = ({ ys }: typeof NO_TRACE, most: number): number =>
+    ys[Math.min(most, ys.length) - 1] ?? 1;
   const least = Math.min(LEAST_SHOWN, cut, lastOf(listed, Infinity), lastOf(others, NEXT_BEST));
-  const scale = valueScale('How alike', padded({ from: Math.floor(least * 10) / 10, to: 1 }), { pixelsPerTick: 26 });
+  const scale = valueScale('How alike', padded({ from: Math.floor(least * 10) / 10, to: 1 }), {
+    pixelsPerTick: 26,
+  });
   const inView = ({ xs, ys }: typeof NO_TRACE): typeof NO_TRACE => {
-    const keep = (_: number, at: number): boolean => xs[at] >= x.from && xs[at] <= x.to && ys[at] >= scale.from;
+    const keep = (_: number, at: number): boolean =>
+      xs[at] >= x.from && xs[at] <= x.to && ys[at] >= scale.from;
     return { xs: Array.from(xs).filter(keep), ys: Array.from(ys).filter(keep) };
   };
   return {
@@ -86,7 +90,11 @@ export function overlaySpec(result: Searched, gallery?: Gallery): PlotSpec {
   };
 }
 
-export function matchSpec(result: Searched, row: number, match: MatchAlignment & { title: string }): PlotSpec {
+export function matchSpec(
+  result: Searched,
+  row: number,
+  match: MatchAlignment & { title: string },
+): PlotSpec {
   const [targetTone, patternTone] = result.plan.inputs.map((input) => input.color);
   return {
     title: match.title,

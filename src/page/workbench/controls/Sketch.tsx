@@ -2,6 +2,7 @@ import { useState, type ReactElement } from 'react';
 import { clamp } from '../../../core/base/numbers';
 import { startDrag, type Place } from '../../charts/drag';
 import { fractionOf } from '../../charts/spec';
+import type { Tone } from '../../charts/spec';
 import { colorOfTone, useChartTheme } from '../../charts/theme';
 import { axisOf, type Draft } from '../../../core/functions/draft';
 import {
@@ -22,7 +23,7 @@ interface SketchProps {
   readonly draft: Draft;
   readonly index: number;
   readonly values: readonly number[];
-  readonly tone: number;
+  readonly tone: Tone;
 }
 
 const KEY_HEIGHT = 0.05;

@@ -20,7 +20,14 @@ export function binSums(values: usize, sums: usize, count: i32, width: f64): voi
 }
 
 /** Joins half bins in pairs, and writes the changes in what the filter leaves of them. */
-export function filter(halves: usize, changes: usize, count: i32, a: f64, b: f64, scale: f64): void {
+export function filter(
+  halves: usize,
+  changes: usize,
+  count: i32,
+  a: f64,
+  b: f64,
+  scale: f64,
+): void {
   let bin1 = 0.0;
   let change1 = 0.0;
   let change2 = 0.0;

@@ -60,7 +60,10 @@ function unitPair(start: i32, index: i32): v128 {
 function squaresByShape(row: i32, column: i32): f64 {
   let sum = f64x2.splat(0);
   for (let index = 0; index < window; index += 2) {
-    let gap = f64x2.sub(inline.always(unitPair(row, index)), inline.always(unitPair(column, index)));
+    let gap = f64x2.sub(
+      inline.always(unitPair(row, index)),
+      inline.always(unitPair(column, index)),
+    );
     if (index + 1 == window) gap = f64x2.replace_lane(gap, 1, 0);
     sum = f64x2.add(sum, f64x2.mul(gap, gap));
   }
