@@ -14,23 +14,29 @@ const SAMPLES = 400;
 /** With fewer windows side by side, there is no telling what is usual. */
 const FEWEST_WINDOWS = 6;
 /** Levels wander if they vary this many times more than they do from one window to the next. */
-const WANDERING = 2.5;
+const WANDERING = 2;
+/** That matters only if they hold this share of the series' variance. */
+const LEVEL_SHARE = 0.3;
+/** A window's moves are measured over this share of it, so that noise does not drown them. */
+const MOVE_SHARE = 1 / 24;
 
 function wanders({ values, window }: Windows): boolean {
   const levels = range(0, values.length - window + 1, window).map(
     (start) => mean(values.subarray(start, start + window)) ?? 0,
   );
   const steps = levels.slice(1).map((level, index) => (level - levels[index]) ** 2 / 2);
-  return (variance(levels) ?? 0) > WANDERING * (mean(steps) ?? 0);
+  const spread = variance(levels) ?? 0;
+  return spread > WANDERING * (mean(steps) ?? 0) && spread > LEVEL_SHARE * (variance(values) ?? 0);
 }
 
-/** How far a window is from its neighbour apart from their levels, and in its steps. */
+/** How far a window is from its neighbour apart from their levels, and in its moves. */
 function departures({ values, window }: Windows, start: number, neighbour: number) {
   const gaps = range(window).map((row) => values[start + row] - values[neighbour + row]);
-  const steps = gaps.slice(1).map((gap, row) => (gap - gaps[row]) ** 2);
+  const lag = Math.ceil(MOVE_SHARE * window);
+  const moves = gaps.slice(lag).map((gap, row) => (gap - gaps[row]) ** 2);
   return {
     shape: Math.sqrt((variance(gaps) ?? 0) * (window - 1)),
-    steps: Math.sqrt(mean(steps) ?? 0),
+    moves: Math.sqrt(mean(moves) ?? 0),
   };
 }
 
@@ -58,8 +64,7 @@ export function judgeOddness(
   // A wandering series reaches new levels all the time, so it takes more than a level.
   const own = departures(windows, start, nearest[start]);
   const sampled = range(0, nearest.length, Math.ceil(nearest.length / SAMPLES)).filter(isOther);
-  const usualSteps = median(sampled, (other) => departures(windows, other, nearest[other]).steps);
-  const isUnlike =
-    own.shape > 7 * usual || own.steps > (1.5 + 4 / Math.sqrt(window)) * (usualSteps ?? 0);
+  const usualMoves = median(sampled, (other) => departures(windows, other, nearest[other]).moves);
+  const isUnlike = own.shape > 7 * usual || own.moves > 2.3 * (usualMoves ?? 0);
   return { standsOut: excess > 4 && isUnlike, usual };
 }
