@@ -1,5 +1,5 @@
 // Whether the oddest window is more than the far end of the others. The thresholds lie above what
-// synthetic noise, smooth noise and random walks reach; stands-out.test.ts holds them to that.
+// synthetic noise, smooth noise and random walks reach; discovery.test.ts holds them to that.
 import { mean, median, range, variance } from 'd3-array';
 import type { Profile } from '../../kernels/profile/matrix-profile';
 import type { Windows } from '../../kernels/profile/window-runs';
@@ -29,42 +29,45 @@ function wanders({ values, window }: Windows): boolean {
   return spread > WANDERING * (mean(steps) ?? 0) && spread > LEVEL_SHARE * (variance(values) ?? 0);
 }
 
-/** How far a window is from its neighbour apart from their levels, and in its moves. */
-function departures({ values, window }: Windows, start: number, neighbour: number) {
-  const gaps = range(window).map((row) => values[start + row] - values[neighbour + row]);
+/** How far apart two windows are: in all, once their levels are taken off, and in their moves. */
+function apart({ values, window }: Windows, a: number, b: number) {
+  const gaps = range(window).map((row) => values[a + row] - values[b + row]);
   const lag = Math.ceil(MOVE_SHARE * window);
-  const moves = gaps.slice(lag).map((gap, row) => (gap - gaps[row]) ** 2);
   return {
-    shape: Math.sqrt((variance(gaps) ?? 0) * (window - 1)),
-    moves: Math.sqrt(mean(moves) ?? 0),
+    whole: Math.sqrt(window * (mean(gaps, (gap) => gap ** 2) ?? 0)),
+    shape: Math.sqrt((window - 1) * (variance(gaps) ?? 0)),
+    moves: Math.sqrt(mean(gaps.slice(lag), (gap, row) => (gap - gaps[row]) ** 2) ?? 0),
   };
 }
 
-export function judgeOddness(
-  windows: Windows,
-  { distances, nearest }: Profile,
-  start: number,
-): Oddness {
-  const { window } = windows;
-  const isOther = (other: number): boolean =>
-    nearest[other] >= 0 && Math.abs(other - start) >= window;
-  const others = distances.filter((_, other) => isOther(other)).sort();
+export function judgeOddness(windows: Windows, profile: Profile, start: number): Oddness {
+  const { values, window, normalize } = windows;
+  const { distances, nearest } = profile;
+  const isOther = (at: number): boolean => nearest[at] >= 0 && Math.abs(at - start) >= window;
+  const others = distances.filter((_, at) => isOther(at)).sort();
   const [usual, high] = [0.5, 0.9].map((share) => others[Math.floor(share * others.length)]);
   const distance = distances[start];
   const count = others.length / window;
   // Copies that are exact on paper differ by their rounding.
-  const size = windows.normalize ? 1 : Math.abs(windows.values[start]);
-  if (count < FEWEST_WINDOWS || distance <= 1e-9 * size) return { standsOut: false, usual };
+  const size = normalize ? 1e3 : Math.abs(values[start]) + Math.abs(values[start + 1]);
+  if (count < FEWEST_WINDOWS || distance <= 1e-12 * size) return { standsOut: false, usual };
 
+  // In spreads of the others, which a short series measures poorly.
   const excess = (distance - usual) / (high - usual);
   const logExcess = Math.log(distance / usual) / Math.log(high / usual);
-  if (windows.normalize || !wanders(windows)) {
-    return { standsOut: logExcess > 4 + 40 / count || excess > 6.5 + 300 / count, usual };
-  }
-  // A wandering series reaches new levels all the time, so it takes more than a level.
-  const own = departures(windows, start, nearest[start]);
+  const isOutlier = logExcess > 4 + 40 / count || excess > 6 + 250 / count;
+  if (normalize) return { standsOut: isOutlier, usual };
+
   const sampled = range(0, nearest.length, Math.ceil(nearest.length / SAMPLES)).filter(isOther);
-  const usualMoves = median(sampled, (other) => departures(windows, other, nearest[other]).moves);
-  const isUnlike = own.shape > 7 * usual || own.moves > 2.3 * (usualMoves ?? 0);
-  return { standsOut: excess > 4 && isUnlike, usual };
+  if (wanders(windows)) {
+    // Such a series reaches new levels all the time, so it takes more than a level.
+    const own = apart(windows, start, nearest[start]);
+    const usualMoves = median(sampled, (at) => apart(windows, at, nearest[at]).moves) ?? 0;
+    const isUnlike = own.shape > 7 * usual || own.moves > 2.1 * usualMoves;
+    return { standsOut: excess > 4 && isUnlike, usual };
+  }
+  // Several odd stretches widen the spread. They are still far beyond the change between windows.
+  const later = sampled.filter((at) => at >= window);
+  const usualChange = median(later, (at) => apart(windows, at, at - window).whole) ?? Infinity;
+  return { standsOut: isOutlier || (distance > 7 * usual && distance > 2 * usualChange), usual };
 }

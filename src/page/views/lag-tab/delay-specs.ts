@@ -5,7 +5,7 @@ import type { DelayOutcome } from '../../../core/functions/delay/run';
 import { describeDelay, type Timeline } from '../../../core/functions/delay/timeline';
 import { extentOf, hull, type Interval } from '../../../core/series/interval';
 import { axisScale } from '../../charts/axis-scale';
-import type { Coordinates, Layer, PlotSpec, Scale } from '../../charts/spec';
+import type { Coordinates, Layer, PlotSpec, Scale, Tone } from '../../charts/spec';
 import type { Stack } from '../../charts/stack';
 import { padded, valueScale } from '../../charts/value-scale';
 import { inputName, NO_TRACE, scaleOfLines } from '../parts/series-spec';
@@ -38,7 +38,7 @@ function upsideDown(
   name: string,
   trace: Coordinates,
   view: Interval,
-  tone: number,
+  tone: Tone,
 ): { scale: Scale; trace: Coordinates } {
   const upright = scaleOfLines(`${name}, upside down`, [trace], view, tone);
   const scale: Scale = {
