@@ -35,10 +35,9 @@ export function preloadView(name: FunctionName): void {
   VIEWS[name]().catch(() => undefined);
 }
 
-export function FunctionView<Name extends FunctionName>(
-  props: ViewProps<OutcomeOf<Name>> & { readonly name: Name },
-): ReactElement {
+export function FunctionView(props: ViewProps & { readonly name: FunctionName }): ReactElement {
   const load = props.result.isOverview ? serverView : VIEWS[props.name];
-  const Loaded = use<unknown>(load()) as View<Name>;
+  // A result is of the function that it names, which its type does not say.
+  const Loaded = use<unknown>(load()) as ComponentType<ViewProps>;
   return <Loaded {...props} />;
 }
