@@ -58,7 +58,7 @@ export async function startServer(options: ServerOptions = {}): Promise<Server> 
 
   try {
     const seed = await freePorts('cn_internal_port', 'cn_consensus_port');
-    const shared = { ...clusterSettings(seed.cn_internal_port, dataNodes), ...options.settings };
+    const shared = { ...clusterSettings(seed.cn_internal_port), ...options.settings };
     const configNode = startNode({
       kind: 'ConfigNode',
       home: path.join(folder, 'config'),

@@ -19,7 +19,7 @@ export async function freePorts<Name extends string>(
 }
 
 /** What every node of one cluster must agree on. */
-export function clusterSettings(seedPort: number, dataNodes: number): Settings {
+export function clusterSettings(seedPort: number): Settings {
   return {
     cn_seed_config_node: `${HOST}:${seedPort}`,
     dn_seed_config_node: `${HOST}:${seedPort}`,
@@ -29,10 +29,11 @@ export function clusterSettings(seedPort: number, dataNodes: number): Settings {
     config_node_consensus_protocol_class: CONSENSUS,
     schema_region_consensus_protocol_class: CONSENSUS,
     data_region_consensus_protocol_class: CONSENSUS,
+    // One region for each database, so that two databases lie on two DataNodes.
     schema_region_group_extension_policy: 'CUSTOM',
     data_region_group_extension_policy: 'CUSTOM',
     default_schema_region_group_num_per_database: 1,
-    default_data_region_group_num_per_database: dataNodes,
+    default_data_region_group_num_per_database: 1,
     cn_metric_level: 'OFF',
     dn_metric_level: 'OFF',
     // The data is thrown away, so it needs no log, and may lie on a nearly full disk.
