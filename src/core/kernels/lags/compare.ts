@@ -82,6 +82,10 @@ function* fitAt([a, b]: readonly Grid[], lag: number): Work<{ r: number; rows: n
   return { r: found.correlation, rows: found.count };
 }
 
+function hasBadValues({ bad }: Prepared): boolean {
+  return bad.glitches.length + bad.codes.length > 0;
+}
+
 function upTo(scales: readonly Scale[], last: Scale): Scale[] {
   return scales.filter(({ width }) => width <= last.width);
 }
@@ -147,7 +151,11 @@ function* linkOfCopy(
   const shortfall = isStepTest ? STEP_SHORTFALL : COPY_SHORTFALL;
   if (1 - Math.abs(copy.r) > shortfall.changes) return undefined;
   const sign = Math.sign(copy.r);
-  const signals: Signals = [a.events().signal, b.events().signal];
+  // Clipping would flatten the very event that is to be timed.
+  const signals: Signals =
+    hasBadValues(a) || hasBadValues(b)
+      ? [a.course, b.course]
+      : [a.events().signal, b.events().signal];
   const {
     lag,
     error,
@@ -175,8 +183,8 @@ function* searchEvents(
   window: LagWindow,
   logLimit: number,
 ): Work<Candidate | undefined> {
-  const hasEvents = ({ bad, course }: Prepared, scale: Scale): boolean =>
-    bad.glitches.length + bad.codes.length > 1 || course.news(scale).kurtosis > HEAVY_KURTOSIS;
+  const hasEvents = (series: Prepared, scale: Scale): boolean =>
+    hasBadValues(series) || series.course.news(scale).kurtosis > HEAVY_KURTOSIS;
   const eventful = scales.filter((scale) => hasEvents(a, scale) && hasEvents(b, scale));
   if (eventful.length === 0) return undefined;
   const found = yield* search([a.events().signal, b.events().signal], eventful, window, logLimit);

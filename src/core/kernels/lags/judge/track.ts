@@ -20,6 +20,8 @@ const FEWEST_WIDTHS = 40;
 const MOST_MEANS = 512;
 const LEAST_DEVIATIONS = 3.5;
 const LOG_LIMIT = Math.log(0.005);
+/** A part keeps the record's lag if that fits it this well, beside its own best. */
+const STILL_FITS = 0.6;
 const ENOUGH_SEEN = 0.75;
 
 /** The lag of a part's highest peak, in cells, if that is beyond chance; otherwise the lead's. */
@@ -34,7 +36,8 @@ function* lagOfPart(lead: Lead, scale: Scale, { from, to }: Stretch): Work<numbe
   for (let at = 0; at < sums.length; at++)
     if (lead.sign * sums[at] > lead.sign * sums[top]) top = at;
   const own = top - most + start - from;
-  if (Math.abs(own - lag) <= 1) return lead.lag;
+  const atLag = sums[top + lag - own];
+  if (Math.abs(own - lag) <= 1 || atLag / sums[top] > STILL_FITS) return lead.lag;
   const deviations = coincidenceOf(aligned(around, part, top - most), overlap, lead.sign);
   const tries = triesAt(Math.abs(own - lag) / overlap, (2 * reach) / overlap);
   return logTail(deviations) + Math.log(tries) < LOG_LIMIT ? own * scale.stride : lead.lag;

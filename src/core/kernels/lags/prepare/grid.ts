@@ -14,7 +14,7 @@ export interface Grid {
 export type Logging = 'sampled' | 'held';
 
 /** A log of changes is laid on cells this much shorter than its usual wait. */
-const CELLS_PER_CHANGE = 32;
+const CELLS_PER_CHANGE = 256;
 const STRAY_SHARE = 0.01;
 
 /** The share of steps that are about the usual one, and their mean. */

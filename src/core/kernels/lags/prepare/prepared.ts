@@ -2,7 +2,7 @@ import type { Work } from '../../../base/work';
 import type { Points } from '../../../series/table';
 import { findBadReadings, withoutBadReadings, type BadReadings } from './bad-readings';
 import { separateCycles, type Cycle } from './cycles';
-import { dither } from './dither';
+import { dither, seedOf } from './dither';
 import { onGrid, type Grid, type Logging } from './grid';
 import { Signal } from './signal';
 import { extentOf, quantileOf, sortedSample, varianceOf } from './statistics';
@@ -55,19 +55,22 @@ export function* prepare(
     onGrid({ times: points.times, values: withoutBadReadings(points.values, left) }, step, logging);
   const grid = gridWithout(bad);
   const normalize = normalizer(grid.cells);
-  const cells = normalize(grid.cells);
+  const seed = seedOf(grid.cells);
+  const cells = dither(normalize(grid.cells), seed);
   yield 0;
   const { cycles, rest } = treatment.removesCycles
     ? yield* separateCycles(cells)
     : { cycles: [], rest: cells };
   const restShare = rest === cells ? 1 : varianceOf(rest) / varianceOf(cells);
-  dither(rest, cells);
   const course = new Signal(rest, true);
 
   function putBackEvents(): ReturnType<Prepared['events']> {
     const whole = gridWithout({ ...NO_BAD_READINGS, stuck: bad.stuck });
-    const withEvents = normalize(whole.cells).map((cell, i) => cell - (cells[i] - rest[i] || 0));
-    dither(withEvents, cells);
+    const withEvents = normalize(whole.cells);
+    for (let i = 0; i < rest.length; i++) {
+      if (whole.cells[i] === grid.cells[i]) withEvents[i] = rest[i];
+      else withEvents[i] -= cells[i] - rest[i] || 0;
+    }
     return { grid: whole, signal: new Signal(withEvents, false) };
   }
   let events: ReturnType<Prepared['events']> | undefined;

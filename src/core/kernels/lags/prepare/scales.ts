@@ -12,7 +12,7 @@ export interface Scale {
 export interface Layer extends Scale {
   /** With gaps bridged. */
   readonly means: Float64Array;
-  /** 1 where a mean rests on no reading; null if none does. */
+  /** 1 where a mean is not to be used; null if all are. */
   readonly gaps: Uint8Array | null;
   readonly filter: readonly number[];
 }
@@ -21,6 +21,7 @@ const FEWEST_MEANS = 10;
 /** With this many means there is evidence to spare, so they need not overlap, nor scales be close. */
 const MANY_MEANS = 4096;
 const MOST_OVERLAP = 4;
+const FEW_GAPS = 0.2;
 
 /** The scales at which a record of this length has enough means, finest first. */
 export function scalesFor(length: number): Scale[] {
@@ -52,6 +53,18 @@ function removeLine(values: Float64Array): void {
   for (let i = 0; i < values.length; i++) values[i] -= mean + slope * (i - middle);
 }
 
+/** Where gaps are few, the mean after one goes too, as it would be predicted from a guess. */
+function gapsOf(present: Float64Array, length: number, { width, stride }: Scale): Uint8Array {
+  const gaps = new Uint8Array(length);
+  let count = 0;
+  for (let i = 0; i < length; i++)
+    count += gaps[i] = present[i * stride + width] === present[i * stride] ? 1 : 0;
+  const overlap = width / stride;
+  if (count < FEW_GAPS * length)
+    for (let i = length - 1; i >= overlap; i--) gaps[i] |= gaps[i - overlap];
+  return gaps;
+}
+
 /** Returns a maker of the layers of some cells. */
 export function layering(cells: Float64Array): (scale: Scale) => Layer {
   const bridged = bridgeGaps(cells);
@@ -64,11 +77,7 @@ export function layering(cells: Float64Array): (scale: Scale) => Layer {
     const means = new Float64Array(Math.max(0, Math.floor((cells.length - width) / stride) + 1));
     for (let i = 0; i < means.length; i++)
       means[i] = (sums[i * stride + width] - sums[i * stride]) / width;
-    const gaps =
-      present &&
-      new Uint8Array(means.length).map((_, i) =>
-        Number(present[i * stride + width] === present[i * stride]),
-      );
+    const gaps = present && gapsOf(present, means.length, { width, stride });
     return { width, stride, means, gaps, filter: fitFilter(means, width / stride) };
   };
 }

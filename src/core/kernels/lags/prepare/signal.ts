@@ -52,10 +52,7 @@ export class Signal {
   /** From each mean to the next one that shares no cell with it. */
   changes(scale: Scale): KeptNews {
     const layer = this.layer(scale);
-    return remembered(this.knownChanges, layer, () => {
-      const gaps = layer.gaps?.map((gap, i, all) => gap | all[i - overlapOf(layer)]) ?? null;
-      return keep(newsOf({ ...layer, gaps }, DIFFERENCE, false));
-    });
+    return remembered(this.knownChanges, layer, () => keep(newsOf(layer, DIFFERENCE, false)));
   }
 }
 
