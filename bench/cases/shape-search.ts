@@ -1,49 +1,74 @@
+// Whole queries through the library, on one core.
 import { randomWalk } from '../../src/core/base/random';
-import { finish } from '../../src/core/base/work';
-import { zNormalize } from '../../src/core/kernels/warping/normalize';
-import { shapeMatches } from '../../src/core/kernels/warping/shape-search';
+import { open } from '../../src/core/index';
 import { textbookDtw, twoRows } from '../../src/core/kernels/kernel-testing/textbook-warping';
+import { zNormalize } from '../../src/core/kernels/warping/normalize';
 import { bestTime, median, report, speedUp } from '../measure';
+import { fileOf, noisyWaves, whiteNoise } from '../signals';
 
-const LENGTH = 128;
-const BAND = Math.ceil(LENGTH / 10);
-/** The textbook does the same work for every window, so a part of them gives its time. */
-const TEXTBOOK_WINDOWS = 40_000;
+const ROWS = 1_000_000;
+/** The textbook does the same work for every window, so this many of its cells give its time. */
+const TEXTBOOK_CELLS = 1e8;
 
-const target = randomWalk(1_000_000, 1);
-const patterns = [2, 3, 4, 5, 6].map((seed) => randomWalk(LENGTH, seed));
+const CASES = [
+  { name: 'random walks', signal: randomWalk, length: 128, patterns: 5, runs: 3, atLeast: 150 },
+  { name: 'random walks', signal: randomWalk, length: 1024, patterns: 5, runs: 2, atLeast: 1500 },
+  { name: 'random walks', signal: randomWalk, length: 3600, patterns: 5, runs: 1, atLeast: 1500 },
+  { name: 'noisy waves', signal: noisyWaves, length: 128, patterns: 3, runs: 2 },
+  { name: 'noisy waves', signal: noisyWaves, length: 1024, patterns: 3, runs: 1 },
+  { name: 'white noise', signal: whiteNoise, length: 128, patterns: 3, runs: 2 },
+  { name: 'white noise', signal: whiteNoise, length: 1024, patterns: 3, runs: 1 },
+];
 
-/** Allocates nothing for a window, so that the baseline is the arithmetic alone. */
-function textbookShapeDistances(pattern: Float64Array): Float64Array {
-  const distances = new Float64Array(TEXTBOOK_WINDOWS);
+/** Only the band's cells, and nothing allocated for a window: the arithmetic alone. */
+function textbookSearch(
+  target: Float64Array,
+  pattern: Float64Array,
+  band: number,
+  windows: number,
+): number {
+  const { length } = pattern;
   const shape = zNormalize(pattern);
-  const window = new Float64Array(LENGTH);
-  const rows = twoRows(LENGTH);
-  for (let start = 0; start < TEXTBOOK_WINDOWS; start++) {
+  const window = new Float64Array(length);
+  const rows = twoRows(length);
+  let best = Infinity;
+  for (let start = 0; start < windows; start++) {
     let sum = 0;
-    for (let i = 0; i < LENGTH; i++) sum += target[start + i];
-    const mean = sum / LENGTH;
+    for (let i = 0; i < length; i++) sum += target[start + i];
+    const mean = sum / length;
     let squares = 0;
-    for (let i = 0; i < LENGTH; i++) squares += (target[start + i] - mean) ** 2;
-    const scale = 1 / Math.sqrt(squares / LENGTH);
-    for (let i = 0; i < LENGTH; i++) window[i] = (target[start + i] - mean) * scale;
-    distances[start] = textbookDtw(window, shape, BAND, rows);
+    for (let i = 0; i < length; i++) squares += (target[start + i] - mean) ** 2;
+    const scale = 1 / Math.sqrt(squares / length);
+    for (let i = 0; i < length; i++) window[i] = (target[start + i] - mean) * scale;
+    best = Math.min(best, textbookDtw(window, shape, band, rows));
   }
-  return distances;
+  return best;
 }
 
-const partTime = await bestTime(3, () => textbookShapeDistances(patterns[0]));
-const textbook = (partTime * (target.length - LENGTH + 1)) / TEXTBOOK_WINDOWS;
+async function timeTextbook(target: Float64Array, pattern: Float64Array): Promise<number> {
+  const band = Math.ceil(pattern.length / 10);
+  const windows = Math.ceil(TEXTBOOK_CELLS / (pattern.length * (2 * band + 1)));
+  const time = await bestTime(2, () => textbookSearch(target, pattern, band, windows));
+  return (time * (target.length - pattern.length + 1)) / windows;
+}
 
-for (const overlap of [true, false]) {
-  const options = { k: 10, band: BAND, overlap };
-  const times: number[] = [];
-  for (const pattern of patterns) {
-    times.push(await bestTime(3, () => finish(shapeMatches(target, pattern, options))));
+for (const { name, signal, length, patterns, runs, atLeast } of CASES) {
+  const target = signal(ROWS, 1);
+  const shapes = Array.from({ length: patterns }, (_, index) => signal(length, index + 2));
+  const data = await open([fileOf('x', [target]), fileOf('p', shapes)]);
+  const times = shapes.map(() => Infinity);
+  // Patterns take turns, or the engine would remember the answer.
+  for (let turn = 0; turn < runs * patterns; turn++) {
+    const index = turn % patterns;
+    const query = `select top_k_dtw_sliding_window(x0, p${index}, 'k'='10', 'normalize'='true', 'overlap'='false')`;
+    times[index] = Math.min(times[index], await bestTime(1, () => data.query(query)));
   }
-  const name = `shape search, 1,000,000 × 128, k = 10, overlap ${overlap}, against textbook`;
-  const figure = speedUp(name, textbook, median(times), 20);
+  const title = `shape search, ${name}, 1,000,000 × ${length.toLocaleString('en')}, against textbook`;
+  const figure = speedUp(title, await timeTextbook(target, shapes[0]), median(times), atLeast ?? 0);
   const each = times.map((time) => time.toFixed(0)).join(', ');
-  const scaled = `textbook scaled from ${TEXTBOOK_WINDOWS.toLocaleString('en')} windows`;
-  report({ ...figure, detail: `${figure.detail}; median of ${each} ms; ${scaled}` });
+  report({
+    ...figure,
+    target: atLeast ? figure.target : undefined,
+    detail: `${figure.detail} (scaled from a part); median of ${each} ms`,
+  });
 }
