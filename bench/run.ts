@@ -4,8 +4,9 @@ import { readdirSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
 
 const filters = process.argv.slice(2);
-const cases = readdirSync('bench/cases').filter(
-  (file) => filters.length === 0 || filters.some((filter) => file.includes(filter)),
+// The peers are downloaded, so they run only when they are named.
+const cases = readdirSync('bench/cases').filter((file) =>
+  filters.length === 0 ? file !== 'peers.ts' : filters.some((filter) => file.includes(filter)),
 );
 
 const memory = `${Math.round(totalmem() / 2 ** 30)} GiB`;
