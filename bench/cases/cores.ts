@@ -33,7 +33,7 @@ async function timeQuery(query: string, files: FileInput[], pool?: Threads) {
   let [time, csv] = [Infinity, ''];
   for (let run = 0; run < RUNS; run++) {
     // Newly opened, or the engine would remember the answer.
-    const data = await openWith(pool, files);
+    const data = await openWith({ threads: pool }, files);
     time = Math.min(
       time,
       await bestTime(1, async () => (csv = await (await data.query(query)).csv())),

@@ -4,7 +4,7 @@ import { CANCELLED } from './protocol';
 
 const SLICE_MS = 12;
 /** Threads that share work hear from each other only in their pauses. */
-const SHARED_SLICE_MS = 0.5;
+const SHARED_SLICE_MS = 1;
 /** A shorter job would be over before a thread had started. */
 const ALONE_MS = 40;
 const REPORT_MS = 80;
@@ -39,7 +39,7 @@ export class Job {
 
   constructor(private readonly options: JobOptions = {}) {}
 
-  private get threads(): Threads | undefined {
+  get threads(): Threads | undefined {
     return performance.now() - this.start >= ALONE_MS ? this.options.threads : undefined;
   }
 

@@ -4,8 +4,8 @@ export interface Order {
   readonly task?: { readonly name: string; readonly input: unknown };
 }
 
-/** From a thread. A task that fails gets no answer: its sender will meet the same error. */
+/** From a thread. A task that fails has no output: its sender will meet the same error. */
 export interface Delivery {
   readonly id: number;
-  readonly output: unknown;
+  readonly output?: unknown;
 }

@@ -63,10 +63,11 @@ export class Pool implements Threads {
     const [best] = this.members.toSorted((a, b) => a.receivers.size - b.receivers.size);
     if (best?.receivers.size === 0 || this.members.length === this.count) return best;
     const receivers: Member['receivers'] = new Map();
-    const deliver = ({ id, output }: Delivery): void => {
+    const deliver = (delivery: Delivery): void => {
+      const { id } = delivery;
       const receive = receivers.get(id);
       receivers.delete(id);
-      receive?.(output);
+      if ('output' in delivery) receive?.(delivery.output);
       this.endWhenIdle();
     };
     const member = { thread: this.startThread(deliver, () => this.giveUp()), receivers };

@@ -14,16 +14,21 @@ export function serveTasks(
   let queue: Promise<unknown> = Promise.resolve();
 
   async function perform(id: number, name: string, input: unknown): Promise<void> {
-    const job = new Job({ signal: wanted.get(id)?.signal, isTask: true });
-    const task = await tasks[name]();
-    await job.pause();
-    deliver({ id, output: await job.run(task.run(input as never)) });
+    try {
+      const job = new Job({ signal: wanted.get(id)?.signal, isTask: true });
+      const task = await tasks[name]();
+      await job.pause();
+      deliver({ id, output: await job.run(task.run(input as never)) });
+    } catch {
+      deliver({ id });
+    } finally {
+      wanted.delete(id);
+    }
   }
 
   return ({ id, task }) => {
     if (!task) return wanted.get(id)?.abort();
     wanted.set(id, new AbortController());
-    const forget = (): boolean => wanted.delete(id);
-    queue = queue.then(() => perform(id, task.name, task.input)).then(forget, forget);
+    queue = queue.then(() => perform(id, task.name, task.input));
   };
 }

@@ -10,7 +10,7 @@ export function localPool(cores: number, tasks = TASKS, isDeaf = () => false) {
   const start: StartThread = (onDelivery) => {
     seen.started++;
     const take = serveTasks(tasks, (delivery) => {
-      seen.delivered++;
+      if ('output' in delivery) seen.delivered++;
       onDelivery(structuredClone(delivery));
     });
     return {
