@@ -30,6 +30,8 @@ test.each([
   ['Time,압력', 'euc-kr', '54696d652cbed0b7c2'],
   ['날짜,종가,거래량', 'euc-kr', 'b3afc2a52cc1beb0a12cb0c5b7a1b7ae'],
   ['北京,成都,广州', 'gb18030', 'b1b1bea92cb3c9b6bc2cb9e3d6dd'],
+  ['板橋,懸浮微粒,臭氧', 'big5', 'aa4fbef42cc461af42b74cb2c92cafe4aef1'],
+  ['T °C,T °F,µs', 'windows-1252', '5420b0432c5420b0462cb573'],
 ])('the header %s alone shows that a file is %s', async (header, encoding, hex) => {
   const row = header.split(',').fill('5').join();
   const { report } = await read(

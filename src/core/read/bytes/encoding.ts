@@ -29,22 +29,30 @@ function share(text: string, pattern: RegExp): number {
   return text.includes('\ufffd') ? 0 : countMatches(text, pattern) / countMatches(text, NON_ASCII);
 }
 
-/** Everyday Chinese has both bytes above 0xA0, where Japanese mostly leads with a lower one. */
-function shareOfEverydayChinese(bytes: Uint8Array): number {
+function shareOfPairs(bytes: Uint8Array, holds: (lead: number, trail: number) => boolean): number {
   let pairs = 0;
-  let everyday = 0;
+  let held = 0;
   for (let at = 0; at < bytes.length - 1; at++) {
     if (bytes[at] < 0x80) continue;
     pairs++;
-    if (bytes[at] > 0xa0 && bytes[at] < 0xd8 && bytes[at + 1] > 0xa0) everyday++;
-    at++;
+    if (holds(bytes[at], bytes[++at])) held++;
   }
-  return everyday / pairs;
+  return held / pairs;
+}
+
+/** Everyday Chinese has both bytes above 0xA0, where Japanese mostly leads with a lower one. */
+function isEverydayChinese(lead: number, trail: number): boolean {
+  return lead > 0xa0 && lead < 0xd8 && trail > 0xa0;
+}
+
+/** Two in five of everyday Big5's characters end in a byte that the other scripts seldom use. */
+function isSurelyBig5(lead: number, trail: number): boolean {
+  return lead > 0xa3 && lead < 0xc7 && trail < 0x7f;
 }
 
 /** The share of a text's script that is among the characters common in the names of columns. */
 function shareOfCommon(text: string, common: string): number {
-  const letters = text.match(NON_ASCII) ?? [];
+  const letters = [...new Set(text.match(NON_ASCII))];
   return letters.filter((letter) => common.includes(letter)).length / letters.length;
 }
 
@@ -52,32 +60,38 @@ function shareOfCommon(text: string, common: string): number {
  * Korean, Big5 and Russian bytes are often sound Chinese too. Each is believed as far as it has
  * more common characters than the Chinese reading has.
  */
-function scoreLaterCodePages(bytes: Uint8Array): [Encoding, number][] {
+function scoreLaterCodePages(bytes: Uint8Array, western: number): [Encoding, number][] {
   const inChinese = shareOfCommon(decode(bytes, 'gb18030'), COMMON_CHINESE);
-  const score = (encoding: Encoding, script: RegExp, common: string): [Encoding, number] => {
+  const score = (
+    encoding: Encoding,
+    script: RegExp,
+    common: string,
+    bonus = 0,
+  ): [Encoding, number] => {
     const text = decode(bytes, encoding);
     const lead = shareOfCommon(text, common) - inChinese;
-    return [encoding, share(text, script) * (0.75 + 0.6 * lead)];
+    // Read as Big5, °C is a character too.
+    return [encoding, share(text, script) * (0.75 + 0.6 * lead + bonus) * (1 - western ** 2 / 2)];
   };
   const cyrillic = decode(bytes, 'windows-1251');
   const russian = /[а-я]{3}/i.test(cyrillic) ? share(cyrillic, CYRILLIC_WORDS) : 0;
   return [
     ['windows-1251', russian * (0.97 - inChinese / 2)],
-    score('big5', FULL_WIDTH, COMMON_TRADITIONAL),
+    score('big5', FULL_WIDTH, COMMON_TRADITIONAL, Math.min(0.2, shareOfPairs(bytes, isSurelyBig5))),
     score('euc-kr', HANGUL, COMMON_KOREAN),
   ];
 }
 
 /** The likeliest code pages of bytes that are not UTF-8, best first. */
 export function rankCodePages(bytes: Uint8Array, edition?: 1): Encoding[] {
-  const western = decode(bytes, 'windows-1252');
+  const western = share(decode(bytes, 'windows-1252'), WESTERN_TEXT);
   const japanese = decode(bytes, 'shift_jis');
   const chinese = share(decode(bytes, 'gb18030'), FULL_WIDTH);
   const scores: [Encoding, number][] = [
-    ['windows-1252', 0.3 + 0.6 * share(western, WESTERN_TEXT)],
-    ['gb18030', chinese * (0.5 + 0.5 * shareOfEverydayChinese(bytes))],
+    ['windows-1252', 0.3 + 0.6 * western],
+    ['gb18030', chinese * (0.5 + 0.5 * shareOfPairs(bytes, isEverydayChinese))],
     ['shift_jis', share(japanese, FULL_WIDTH) * (countMatches(japanese, KANA) > 0 ? 1 : 0.85)],
-    ...(edition === 1 ? [] : scoreLaterCodePages(bytes)),
+    ...(edition === 1 ? [] : scoreLaterCodePages(bytes, western)),
   ];
   return scores.sort((a, b) => b[1] - a[1]).map(([encoding]) => encoding);
 }

@@ -76,7 +76,7 @@ const BEFORE_CLOCK = /^(?:,? at |[T_:@,\s-]*)/i;
 const COMPACT_CLOCK = /^(\d\d)-?(\d\d)(?:-?(\d\d)(?:\.?(\d{3,}))?)?(?![\d:])/;
 
 /** ISO's start/end and start/duration, and a range in brackets as pandas and databases write it. */
-const INTERVAL = /^[[(]?"?(\d{4}-\d\d[^/,"]*?)"?(?:\/[\dP]|--\d|, ?"?\d{4}-| to \d)/;
+const INTERVAL = /^[[(]?"?(\d{4}-\d\d-\d\d[^/,"]*?)"?(?:\/(?:P|\d\d:)|(?:\/|--|, ?"?| to )\d{4}-)/;
 const THEN_CLOCK = String.raw`(?=$|[T, ]+\d\d?:)`;
 const YEARLESS_FORMS: readonly (readonly [RegExp, string])[] = [
   [new RegExp(String.raw`^(\d\d?([-/.])\d\d?)\.?${THEN_CLOCK}`), `$1$02${LEAP_YEAR}`],

@@ -1,7 +1,7 @@
 import type { Limits } from '../../base/limits';
 import type { Work } from '../../base/work';
 import { cellKind, isValue } from '../cells/cell-kind';
-import { isPlainTimeName, suggestsDates } from '../layout/vocabulary';
+import { isKeyName, isPlainTimeName, suggestsDates } from '../layout/vocabulary';
 import { tooManySeries, tooManyValues } from '../terms/limit-faults';
 
 /** Columns of equal length, found somewhere in a JSON value. */
@@ -24,6 +24,8 @@ export type Json = Record<string, unknown>;
 
 /** Longer lists within a record are no fields of it, as the three of a position are. */
 const MOST_FIELDS_IN_A_LIST = 16;
+/** A row this short may rise by chance. */
+const FEWEST_TO_RISE = 4;
 const ROWS_IN_A_SLICE = 2 ** 12;
 /** 1973 in seconds. */
 const LEAST_EPOCH = 1e8;
@@ -60,7 +62,18 @@ export function forEachField(
 ): void {
   if (!isNested(value)) return visit(name, value);
   if (Array.isArray(value) && value.length > MOST_FIELDS_IN_A_LIST) return visit(name, '[…]');
-  for (const key in value) forEachField(value[key], name === '' ? key : `${name}.${key}`, visit);
+  for (const key in value) {
+    const field = (Array.isArray(value) && ownName(value[key])) || key;
+    forEachField(value[key], name === '' ? field : `${name}.${field}`, visit);
+  }
+}
+
+/** Readings such as `{ sensor: 'a', value: 1 }` need not keep their places in a list. */
+function ownName(item: unknown): string {
+  const entries = isNested(item) ? Object.entries(item) : [];
+  return String(
+    entries.find(([key, text]) => typeof text === 'string' && isKeyName(key))?.[1] ?? '',
+  );
 }
 
 /** A column for each field that any of the records has. */
@@ -112,10 +125,9 @@ function areColumns(lists: readonly unknown[][], neighbours: readonly unknown[])
   const isTimesOf = (list: unknown): boolean =>
     Array.isArray(list) && list !== lists && list.length === first.length && isTimeLike(list[0]);
   if (neighbours.some(isTimesOf) && first.length !== lists.length) return true;
-  return (
-    !namesAmong(neighbours, first.length) &&
-    first.length > Math.max(lists.length, MOST_FIELDS_IN_A_LIST)
-  );
+  const rises = first.every((cell, at) => at === 0 || Number(cell) > Number(first[at - 1]));
+  const longestRow = rises ? FEWEST_TO_RISE : MOST_FIELDS_IN_A_LIST;
+  return !namesAmong(neighbours, first.length) && first.length > Math.max(lists.length, longestRow);
 }
 
 export function* columnsOfLists(

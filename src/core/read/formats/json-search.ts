@@ -51,7 +51,9 @@ function labelsOf(object: Json, inherited: Place['labels']): Map<string, string>
 
 function isKeyedByTime(object: Json): boolean {
   const keys = Object.keys(object).slice(0, ITEMS_TO_TRY);
-  return keys.length > 0 && keys.every((key) => isTimeLike(key) || /^(19|20)\d\d$/.test(key));
+  return (
+    keys.length > 0 && keys.every((key) => isTimeLike(key) || /^(19|20)(\d\d){1,3}$/.test(key))
+  );
 }
 
 /** Frames without times join the one of their length that has them, or else each other. */
@@ -118,15 +120,14 @@ function* searchEach(items: Iterable<readonly [unknown, Place]>, limits: Limits)
 }
 
 /** Objects in a list are its rows, unless each holds a series of its own. */
-function* holdSeries(items: readonly Json[], place: Place): Work<boolean> {
-  const some = items.slice(0, ITEMS_TO_TRY);
-  const inside = yield* searchEach(
-    some.map((item) => [item, place]),
-    place.limits,
-  );
+function* holdSeries(
+  items: readonly Json[],
+  inside: readonly Frame[],
+  place: Place,
+): Work<boolean> {
   if (inside.some((frame) => hasTimes(frame) && (frame.rows > 1 || frame.columns.length > 1)))
     return true;
-  const own = yield* columnsOfRecords(some, place.limits);
+  const own = yield* columnsOfRecords(items.slice(0, ITEMS_TO_TRY), place.limits);
   const hasNumbers = ({ columns }: Frame): boolean =>
     columns.some(({ cells }) => cells.some(Number.isFinite));
   const isLong = (frame: Frame): boolean =>
@@ -156,18 +157,21 @@ function* searchList(list: readonly unknown[], place: Place): Work<Frame[]> {
   if (areLists && lists.slice(0, ITEMS_TO_TRY).every(isPlain)) {
     return frameAt(place, yield* columnsOfLists(lists, place.neighbours, place.limits));
   }
-  if (!areLists && !(yield* holdSeries(items, place))) {
-    return frameAt(place, yield* columnsOfRecords(items, place.limits));
-  }
   // The first record of a list may be the only one to say whose they are.
   const placeOf = (item: Json): Place =>
     areLists && isNested(item[0])
       ? { ...place, labels: labelsOf(keysOf(item[0]), place.labels) }
       : place;
-  const frames = yield* searchEach(
-    items.map((item) => [item, placeOf(item)]),
-    place.limits,
-  );
+  const searchItems = (some: readonly Json[]): Work<Frame[]> =>
+    searchEach(
+      some.map((item) => [item, placeOf(item)]),
+      place.limits,
+    );
+  const first = yield* searchItems(items.slice(0, ITEMS_TO_TRY));
+  if (!areLists && !(yield* holdSeries(items, first, place))) {
+    return frameAt(place, yield* columnsOfRecords(items, place.limits));
+  }
+  const frames = [...first, ...(yield* searchItems(items.slice(ITEMS_TO_TRY)))];
   return joinSideBySide(
     frames.map((frame) => namedByLabel(frame, place)),
     place,

@@ -59,6 +59,12 @@ test.each<[string, unknown]>([
       ),
     },
   ],
+  [
+    'records in thirty lists',
+    Array(30)
+      .fill(0)
+      .reduce((inner) => [{ inner }], records),
+  ],
   ['pairs by name', { a: pairs(a), b: pairs(b) }],
   [
     'pairs with the time last',
@@ -147,6 +153,19 @@ test.each<[string, unknown, Record<string, number[]>]>([
     'one series of a reply',
     { result: [{ metric: { __name__: 'up' }, values: pairs(a) }] },
     { up: a },
+  ],
+  [
+    'readings in any order',
+    each((row) => ({
+      time: ISO[row],
+      of: both((tag, values) => ({ tag, v: values[row] })).sort(() => row - 1),
+    })),
+    { 'of.a.v': a, 'of.b.v': b },
+  ],
+  [
+    'values by compact time',
+    keyed(a, ['202403011000', '202403011001', '202403011002']),
+    { value: a },
   ],
   ['values by time', keyed(a, ISO), { value: a }],
   [

@@ -132,8 +132,8 @@ export async function openJson(
   const { value, skipped } = await pacer.run(
     parseJson(await readText(blob, encoding, opening), limits),
   );
-  const frames = (await pacer.run(findFrames(value, limits))).filter(hasNumbers);
-  const all = gatherTables(frames);
+  const frames = await pacer.run(findFrames(value, limits));
+  const all = gatherTables(frames).filter((table) => table.some(hasNumbers));
   if (all.length === 0) {
     throw new FileFault(
       'Its JSON has no list of numbers. Export records, columns or pairs of a time and a value.',

@@ -96,7 +96,7 @@ function timeOfDayPart(column: Column): TimePart {
 }
 
 /** A column is the part that its cells or its name show, or else the next smaller one. */
-function nextPart(column: Column, taken: readonly TimePart[], next?: Column): TimePart {
+function nextPart(column: Column, taken: readonly TimePart[]): TimePart {
   const hasDay = taken.some((part) => ['stamp', 'serial', 'day', 'dayOfYear'].includes(part));
   if (holdsHalvesOfDay(column)) return 'halfOfDay';
   if (holdsClocks(column) && (hasDay || !holdsDates(column))) return 'clock';
@@ -106,15 +106,18 @@ function nextPart(column: Column, taken: readonly TimePart[], next?: Column): Ti
   const small = DATE_PART_ORDER.slice(DATE_PART_ORDER.indexOf('hour'));
   const possible = hasDay ? free.filter((part) => small.includes(part)) : free;
   const named = possible.find((part) => namesDatePart(column.name, part));
-  const followsYear = taken.join() === 'year';
-  const hasMonth = next !== undefined && namesDatePart(next.name, 'month');
-  if (named === 'day' && followsYear && !hasMonth) return 'dayOfYear';
   if (named) return named;
-  const isMonthThenDay = liesWithin(column, 1, 12) && (!next || liesWithin(next, 1, 31));
-  if (followsYear && column.kind === 'number' && !isMonthThenDay) return 'dayOfYear';
   if (taken.length === 0 && holdsSerialDates(column)) return 'serial';
   if (hasDay && !taken.includes('hour')) return timeOfDayPart(column);
   return possible.find((part) => part !== 'dayOfYear' && part !== 'quarter') ?? 'millisecond';
+}
+
+/** After a year, a day without a month, or a number that cannot be a month. */
+function holdsDayOfYear(column: Column, next: Column | undefined): boolean {
+  const named = DATE_PART_ORDER.find((part) => namesDatePart(column.name, part));
+  if (named) return named === 'day' && !namesDatePart(next?.name ?? '', 'month');
+  const isMonthThenDay = liesWithin(column, 1, 12) && (!next || liesWithin(next, 1, 31));
+  return isWholeWithin(column, 1, 366) && !isMonthThenDay;
 }
 
 function yearlessParts(columns: readonly Column[]): TimePart[] {
@@ -125,7 +128,7 @@ function yearlessParts(columns: readonly Column[]): TimePart[] {
   return parts.slice(1);
 }
 
-function partsOf(columns: readonly Column[], format: TimeFormat): TimePart[] {
+function partsOf(columns: readonly Column[], format: TimeFormat, edition?: 1): TimePart[] {
   const [first] = columns;
   if (format !== 'date') {
     if (columns.length === 1) {
@@ -142,7 +145,10 @@ function partsOf(columns: readonly Column[], format: TimeFormat): TimePart[] {
   const dates = columns.filter((column) => column.kind === 'time' && !holdsClocks(column));
   const parts = new Map<Column, TimePart>();
   for (const column of new Set([...dates, ...columns])) {
-    parts.set(column, nextPart(column, [...parts.values()], columns[columns.indexOf(column) + 1]));
+    const taken = [...parts.values()];
+    const mayBeOrdinal = taken.join() === 'year' && edition !== 1;
+    const isOrdinal = mayBeOrdinal && holdsDayOfYear(column, columns[columns.indexOf(column) + 1]);
+    parts.set(column, isOrdinal ? 'dayOfYear' : nextPart(column, taken));
   }
   const found = columns.map((column) => parts.get(column) ?? 'stamp');
   if (found.some((part) => ['stamp', 'serial', 'year', 'clock'].includes(part))) return found;
@@ -190,7 +196,7 @@ export function planTime(
   const given = settings.timeFormat;
   const isYearless = given === 'date-no-year';
   const format = isYearless ? 'date' : (given ?? guessFormat(columns, all));
-  const parts = isYearless ? yearlessParts(columns) : partsOf(columns, format);
+  const parts = isYearless ? yearlessParts(columns) : partsOf(columns, format, settings.edition);
   const written = firstWrittenOffset(columns, parts);
   const offset = Number.isNaN(written) ? offsetInNames(columns) : written;
   const named = settings.edition === 1 ? undefined : zoneInName(headingOf(columns));

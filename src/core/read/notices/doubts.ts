@@ -24,7 +24,7 @@ function* lostNumbers(
 ): Generator<string> {
   const { grid, time, columns } = reading.layout;
   const isUnread = (verdict: Verdict): boolean =>
-    ONLY_NUMBERS.test(verdict.texts.firstText) &&
+    (verdict.type === 'number' ? /^[-+]?\d/ : ONLY_NUMBERS).test(verdict.texts.firstText) &&
     (columns[verdict.column]?.kind !== 'time' || !time) &&
     !states.includes(verdict);
   // A setting has one number, and a row of data several.

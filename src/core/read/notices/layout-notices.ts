@@ -40,8 +40,9 @@ function* headerNotices({ reading, lines }: SettledPass): Generator<ReadNotice> 
     };
   }
   const above = new Occurrences();
-  for (const { line, cells } of [...grid.preamble, ...grid.header.unusedRows]) {
-    if (!isAnnotation(cells)) above.add(line, cells.find(Boolean));
+  const unused = new Set([...grid.preamble, ...grid.header.unusedRows].map(({ line }) => line));
+  for (const { line, cells } of grid.rows) {
+    if (unused.has(line) && !isAnnotation(cells)) above.add(line, cells.find(Boolean));
   }
   if (above.count > 0) {
     yield { text: `Skipped ${plural(above.count, 'line')} above the data${firstOf(above)}.` };

@@ -16,13 +16,21 @@ interface Stated {
 }
 
 const INTERVAL_NAME =
-  /^(sampl(e|ing) ?(interval|period)|time ?(step|interval|increment)|(x ?)?increment|x ?incr?|delta ?[xt]|dt)$/i;
+  /^(sampl(e|ing) ?(interval|period)|time ?(step|interval|increment)|(x ?)?increment|[xt] ?incr?|delta ?[xt]|dt)$/i;
 const RATE_NAME = /^(sampl(e|ing) ?(rate|freq(uency)?)|fs)$/i;
 const START_NAME = /^(start|[xt]0|x ?(origin|start|zero))$/i;
 const HERTZ = /^([kMG]?)(Hz|Sa?\/s|sps)$/i;
 const MULTIPLES = new Map(Object.entries({ '': 1, k: 1e3, K: 1e3, M: 1e6, G: 1e9 }));
 const LONGEST_SETTING = 80;
 const SETTINGS_IN_A_ROW = 64;
+
+function nameOfSetting(cell: string): string {
+  return cell
+    .slice(0, LONGEST_SETTING)
+    .replace(/[([:=].*/, '')
+    .replace(/[#%_.-]/g, ' ')
+    .trim();
+}
 
 /** A setting's value is in its own cell after a colon, in the next cell, or in the one below. */
 function findStated({ grid }: Layout, pattern: RegExp, mark: DecimalMark): Stated | null {
@@ -34,16 +42,8 @@ function findStated({ grid }: Layout, pattern: RegExp, mark: DecimalMark): State
   ];
   for (const [row, cells] of lists.entries()) {
     for (const [column, cell] of cells.slice(0, SETTINGS_IN_A_ROW).entries()) {
-      const [name, inCell] = cell.slice(0, LONGEST_SETTING).split(/[:=]/);
-      if (
-        !pattern.test(
-          name
-            .replace(/[([].*/, '')
-            .replace(/[#%_.-]/g, ' ')
-            .trim(),
-        )
-      )
-        continue;
+      if (!pattern.test(nameOfSetting(cell))) continue;
+      const [name, inCell] = cell.split(/[:=]/);
       const below = above[row + 1]?.cells[column];
       const text = [inCell?.trim(), cells[column + 1], below].find((each) =>
         splitNumber(each ?? ''),
@@ -86,7 +86,10 @@ export function placeholderColumns({ columns }: Layout): number[] {
   const isBlank = ({ name, index, cells }: Column): boolean =>
     !cells.some(Boolean) &&
     name !== '' &&
-    (index === 0 || [INTERVAL_NAME, START_NAME, /^comment/i].some((pattern) => pattern.test(name)));
+    (index === 0 ||
+      [INTERVAL_NAME, START_NAME, /^comment/i].some((pattern) =>
+        pattern.test(nameOfSetting(name)),
+      ));
   return columns
     .filter((column) => isSequence(column) || isBlank(column))
     .map(({ index }) => index);

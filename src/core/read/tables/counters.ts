@@ -42,9 +42,11 @@ function countsRows({ name, index, numbers }: Column, verdict: Verdict, layout: 
   return group.length >= ROWS_TO_TRUST_A_COUNT || (isFirstAndNameless && numbers[0] <= 1);
 }
 
-/** Says whose row it is: by its name, or by changing only where the count beside it starts again. */
+/** Says whose row it is: by its name or place, or by changing only where the count beside it starts again. */
 function isId({ name, index, numbers }: Column, { summary }: Verdict, layout: Layout): boolean {
-  if (isKeyName(name) && (summary.greatest === summary.least || /id$/i.test(name))) return true;
+  const isLabel = isKeyName(name) || index < (layout.time?.columns[0].index ?? 0);
+  if (isLabel && summary.greatest === summary.least) return true;
+  if (isKeyName(name) && /id$/i.test(name)) return true;
   const counts = layout.columns[index + 1]?.numbers ?? [];
   const changesWithRounds = stepsOf(numbers).every(
     (step, row) => (step !== 0) === (counts[row + 1] === counts[0]),
