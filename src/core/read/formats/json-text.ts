@@ -5,7 +5,7 @@ import { Occurrences } from '../rows/reading';
 import { FileFault } from '../terms/fault';
 import { nestedTooDeep } from '../terms/limit-faults';
 
-export interface ParsedJson {
+interface ParsedJson {
   readonly value: unknown;
   /** Lines of JSON Lines that are no JSON, such as a last one that is cut off. */
   readonly skipped: Occurrences;

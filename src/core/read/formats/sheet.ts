@@ -8,7 +8,7 @@ import { attributeReader, unescaped, type XmlListener } from './xml';
 import { damagedZip } from './zip';
 
 /** What all the sheets of a workbook share. */
-export interface SharedParts {
+interface SharedParts {
   /** Already written as cells. */
   readonly strings: readonly string[];
   /** By style. */

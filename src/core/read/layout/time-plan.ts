@@ -1,5 +1,5 @@
 import { formatOffset, type Zone } from '../../series/zone';
-import { parseClockCell, parseOffset } from '../cells/clock-text';
+import { parseClockCell } from '../cells/clock-text';
 import { parseWrittenTime } from '../cells/time-text';
 import { secondsIn } from '../cells/units';
 import { FileFault } from '../terms/fault';
@@ -21,7 +21,7 @@ import {
   secondsPerUnitOf,
 } from './time-forms';
 import { DATE_PART_ORDER, namesDatePart, wordsOf, type DatePart } from './vocabulary';
-import { zoneInName } from './zone-names';
+import { offsetInNames, zoneInName } from './zone-names';
 
 export type TimeFormat = Exclude<ImportSettings['timeFormat'], undefined | 'date-no-year'>;
 
@@ -49,8 +49,6 @@ export interface TimePlan {
   readonly secondsPerUnit: number | null;
 }
 
-const OFFSET_IN_NAME =
-  /(?:UTC|GMT) ?[-+−]\d\d?(?::?\d\d)?|[-+]\d\d:\d\d|(?<=[([ _])[A-Z]{3,4}(?=[)\]]|$)/;
 const AXIS_UNIT_SETTING = /^(horizontal|time|x)[ _-]?(axis )?units?:?$/i;
 
 function isYears(column: Column): boolean {
@@ -165,13 +163,6 @@ function firstWrittenOffset(columns: readonly Column[], parts: readonly TimePart
     return cell === undefined ? NaN : (parse(cell)?.offset ?? NaN);
   });
   return offsets.find(Number.isFinite) ?? NaN;
-}
-
-function offsetInNames(columns: readonly Column[]): number {
-  const texts = columns.map(
-    ({ name, unit }) => OFFSET_IN_NAME.exec(`${name} ${unit}`.trim())?.[0] ?? '',
-  );
-  return texts.map(parseOffset).find(Number.isFinite) ?? NaN;
 }
 
 export function headingOf(columns: readonly Column[]): string {

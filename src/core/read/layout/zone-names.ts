@@ -1,5 +1,6 @@
 import { formatOffset, isZone, type Zone } from '../../series/zone';
 import { parseOffset } from '../cells/clock-text';
+import type { Column } from './columns';
 
 /** Abbreviations that stand for several zones, the likeliest first. */
 const AMBIGUOUS = new Map(
@@ -27,9 +28,18 @@ const ZONES_IN_WORDS: readonly (readonly [RegExp, Zone])[] = [
   [/\b(PST ?\/ ?PDT|PP?T|Pacific Time)\b/, 'America/Los_Angeles'],
   [/北京时间|Beijing/i, 'Asia/Shanghai'],
 ];
+const OFFSET_IN_NAME =
+  /(?:UTC|GMT) ?[-+−]\d\d?(?::?\d\d)?|[-+]\d\d:\d\d|(?<=[([ _])[A-Z]{3,4}(?=[)\]]|$)/;
 const IANA_NAME =
   /(Africa|America|Antarctica|Asia|Atlantic|Australia|Canada|Etc|Europe|Indian|Pacific|US)(\/[\w+-]+)+/;
 const LOOSE_OFFSET = /(?:utc|gmt)[ _]?([-+]\d\d?(?::?\d\d)?)/i;
+
+export function offsetInNames(columns: readonly Column[]): number {
+  const texts = columns.map(
+    ({ name, unit }) => OFFSET_IN_NAME.exec(`${name} ${unit}`.trim())?.[0] ?? '',
+  );
+  return texts.map(parseOffset).find(Number.isFinite) ?? NaN;
+}
 
 /** The zone that a time column's name gives, beyond the plain offsets and abbreviations. */
 export function zoneInName(name: string): Zone | undefined {

@@ -1,7 +1,7 @@
 import { isoTime, lines } from './reading';
 
 /** A file that can be read in several ways, with the names and the first and last time of the right one. */
-export type Contested = [title: string, text: string, names: string[], span: (string | number)[]];
+type Contested = [title: string, text: string, names: string[], span: (string | number)[]];
 
 const two = (number: number) => String(number).padStart(2, '0');
 const level = (row: number) => (20 + 5 * Math.sin(row)).toFixed(2);

@@ -17,7 +17,7 @@ import type { Pacer } from '../terms/pacer';
 import { timeSense } from './time-sense';
 
 /** A row of times, above rows that are each a series. */
-export interface TimeRow {
+interface TimeRow {
   readonly row: SampleRow;
   readonly columns: readonly number[];
   readonly times: readonly string[];
@@ -63,7 +63,7 @@ function timeRowOf(row: SampleRow): TimeRow | null {
     : null;
 }
 
-export function findTimeRow({ rows }: Grid): TimeRow | null {
+function findTimeRow({ rows }: Grid): TimeRow | null {
   for (const [at, row] of rows.slice(0, ROWS_TO_TRY).entries()) {
     const found = timeRowOf(row);
     const hasNumbers = ({ kinds }: SampleRow): boolean =>

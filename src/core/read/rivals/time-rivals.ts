@@ -1,3 +1,4 @@
+import { greatest } from 'd3-array';
 import { HOUR } from '../../series/zone';
 import { parseOffset } from '../cells/clock-text';
 import type { Column } from '../layout/columns';
@@ -144,13 +145,10 @@ export function withBestTime(first: Layout, settings: ImportSettings): Layout {
       throw error;
     }
   };
-  let best = withoutFlags(first, tryOut);
-  let toBeat = Math.max(LEAST_SENSE, timeSense(best) + MARGIN);
-  for (const candidate of [best, ...rivalsOf(first, tryOut)]) {
-    for (const rival of candidate ? [candidate, withDigitClock(candidate, tryOut)] : []) {
-      const sense = rival && rival !== best ? timeSense(rival) : 0;
-      if (rival && sense > toBeat) [best, toBeat] = [rival, sense];
-    }
-  }
-  return best;
+  const plain = withoutFlags(first, tryOut);
+  const rivals = [plain, ...rivalsOf(first, tryOut)]
+    .flatMap((rival) => [rival, rival && withDigitClock(rival, tryOut)])
+    .filter((rival): rival is Layout => rival !== null && rival !== plain);
+  const best = greatest(rivals, timeSense);
+  return best && timeSense(best) > Math.max(LEAST_SENSE, timeSense(plain) + MARGIN) ? best : plain;
 }

@@ -33,7 +33,7 @@ function* findRivalKey(
   return undefined;
 }
 
-export interface KeyChoice {
+interface KeyChoice {
   /** None if the file is not in long form. */
   readonly keyColumns: readonly number[];
   readonly runnerUp?: number;

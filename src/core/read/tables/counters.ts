@@ -6,6 +6,7 @@ import {
   DATE_PART_ORDER,
   isCounterName,
   isKeyName,
+  isValueName,
   mentionsTime,
   namesDatePart,
   wordsOf,
@@ -44,7 +45,8 @@ function countsRows({ name, index, numbers }: Column, verdict: Verdict, layout: 
 
 /** Says whose row it is: by its name or place, or by changing only where the count beside it starts again. */
 function isId({ name, index, numbers }: Column, { summary }: Verdict, layout: Layout): boolean {
-  const isLabel = isKeyName(name) || index < (layout.time?.columns[0].index ?? 0);
+  const isBeforeTime = index < (layout.time?.columns[0].index ?? 0) && !isValueName(name);
+  const isLabel = isKeyName(name) || isBeforeTime;
   if (isLabel && summary.greatest === summary.least) return true;
   if (isKeyName(name) && /id$/i.test(name)) return true;
   const counts = layout.columns[index + 1]?.numbers ?? [];
