@@ -3,7 +3,7 @@ import { execFile, spawnSync } from 'node:child_process';
 import { promisify } from 'node:util';
 import { Iotdb } from '../../src/cli/iotdb/iotdb';
 import { writeAddress } from '../../src/cli/iotdb/wire/faults';
-import type { Login } from '../../src/cli/iotdb/wire/session';
+import type { Login } from '../../src/cli/iotdb/wire/client';
 import { randomWalk } from '../../src/core/base/random';
 import { Job } from '../../src/core/engine/jobs';
 import { OpenTables } from '../../src/core/engine/open-tables';

@@ -1,7 +1,7 @@
 // Long series stay on the server, which must still give the answers of a file.
 import { describe, expect, test } from 'vitest';
 import { Iotdb } from '../../src/cli/iotdb/iotdb';
-import { rowsOf } from '../../src/cli/iotdb/wire/session';
+import { rowsOf } from '../../src/cli/iotdb/wire/client';
 import { RemoteSeries } from '../../src/core/remote/access/remote-series';
 import { serverLine } from '../../src/core/remote/answers/server-lines';
 import { Administrator } from '../../tools/iotdb-server/administrator';

@@ -1,6 +1,6 @@
 // Every kind of statement that "Copy for IoTDB" offers, run on the server.
 import { expect, test } from 'vitest';
-import { rowsOf } from '../../src/cli/iotdb/wire/session';
+import { rowsOf } from '../../src/cli/iotdb/wire/client';
 import { DEFINITIONS } from '../../src/core/functions/definitions';
 import { quoteNode } from '../../src/core/query/iotdb-path';
 import { iotdbStatement } from '../../src/page/export/iotdb-statement';

@@ -1,6 +1,6 @@
 // Each difference that these tests pin is listed in docs/functions.md.
 import { describe, expect, test } from 'vitest';
-import { rowsOf } from '../../src/cli/iotdb/wire/session';
+import { rowsOf } from '../../src/cli/iotdb/wire/client';
 import { open } from '../../src/core/index';
 import { admin, everySecond, noise, seed, START } from './seeding';
 

@@ -2,11 +2,11 @@ import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer, type Socket } from 'node:net';
 import { expect, onTestFinished, test } from 'vitest';
-import { rowsOf, Session } from '../../src/cli/iotdb/wire/session';
+import { rowsOf, Client } from '../../src/cli/iotdb/wire/client';
 import { freePorts } from '../../tools/iotdb-server/settings';
 import { admin, everySecond, login, noise, pids } from './seeding';
 
-const logIn = (changes = {}) => new Session({ ...login, ...changes }).logIn('tree');
+const logIn = (changes = {}) => new Client({ ...login, ...changes }).logIn('tree');
 
 async function impostor(meet: (socket: Socket) => void) {
   const server = createServer((socket) => meet(socket.on('error', () => undefined)));

@@ -1,4 +1,4 @@
-import { Session } from '../../src/cli/iotdb/wire/session';
+import { Client } from '../../src/cli/iotdb/wire/client';
 
 const DOUBLE = 4;
 const TABLET_ROWS = 100_000;
@@ -8,7 +8,7 @@ function bigEndian(array: Float64Array | BigInt64Array): Buffer {
 }
 
 /** A session that can also write, for seeding a server of our own. */
-export class Administrator extends Session {
+export class Administrator extends Client {
   async run(...statements: string[]): Promise<void> {
     for (const statement of statements) await this.execute('executeStatementV2', statement);
   }

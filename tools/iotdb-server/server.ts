@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { connect } from 'node:net';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import type { Login } from '../../src/cli/iotdb/wire/session';
+import type { Login } from '../../src/cli/iotdb/wire/client';
 import { Administrator } from './administrator';
 import { fetchJars } from './jars';
 import { startNode, type JavaNode } from './java-node';
@@ -41,8 +41,8 @@ async function reach(port: number): Promise<void> {
 }
 
 async function execute(login: Login, statement: string): Promise<void> {
-  const session = await new Administrator(login).logIn('tree');
-  await session.run(statement).finally(() => session.close());
+  const client = await new Administrator(login).logIn('tree');
+  await client.run(statement).finally(() => client.close());
 }
 
 /** A new, empty Apache IoTDB on loopback, with the five matching functions of its UDF library. */

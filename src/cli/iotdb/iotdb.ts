@@ -12,8 +12,8 @@ import { Schema } from './schema';
 import { asDouble, bucketsSql, extentSql, isFinite, pointsSql, sumsSql, type Column } from './sql';
 import type { Cell } from './wire/blocks';
 import { ServerError, writeAddress } from './wire/faults';
-import { rowsOf, type Answer, type Login } from './wire/session';
-import { Sessions } from './wire/sessions';
+import { rowsOf, type Answer, type Login } from './wire/client';
+import { ClientPool } from './wire/client-pool';
 
 type Request<Name extends keyof Database> = Parameters<Database[Name]>[0];
 
@@ -23,20 +23,20 @@ export class Iotdb implements Database {
 
   private constructor(
     private readonly login: Login,
-    private readonly sessions: Sessions,
+    private readonly clients: ClientPool,
     private readonly clock: Clock,
   ) {
-    this.schema = new Schema(sessions);
+    this.schema = new Schema(clients);
   }
 
   static async connect(login: Login): Promise<Iotdb> {
-    const sessions = new Sessions(login);
-    const clock = await sessions.use('tree', ({ precision }) => clockOf(precision));
-    return new Iotdb(login, sessions, clock);
+    const clients = new ClientPool(login);
+    const clock = await clients.use('tree', ({ precision }) => clockOf(precision));
+    return new Iotdb(login, clients, clock);
   }
 
   close(): void {
-    this.sessions.close();
+    this.clients.close();
   }
 
   async about(): ReturnType<Database['about']> {
@@ -125,7 +125,7 @@ export class Iotdb implements Database {
   }
 
   private async select({ dialect }: Column, series: StoredSeries, sql: string): Promise<Answer> {
-    const answer = await this.sessions.query(dialect, sql);
+    const answer = await this.clients.query(dialect, sql);
     if (answer.names.length > 0) return answer;
     // The tree model hides what a user may not read, and reports success.
     throw new ServerError('hidden', this.login, `${series.table}.${series.name}`);

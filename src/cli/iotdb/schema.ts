@@ -2,8 +2,8 @@
 import { splitPath, writeNode } from '../../core/query/iotdb-path';
 import type { Database, Listing, StoredSeries } from '../../core/remote/access/database';
 import { quoteName, quotePath, quoteText, type Column } from './sql';
-import { rowsOf, type Dialect } from './wire/session';
-import type { Sessions } from './wire/sessions';
+import { rowsOf, type Dialect } from './wire/client';
+import type { ClientPool } from './wire/client-pool';
 
 const PAGE_SERIES = 200;
 const PAGE_DEVICES = 50;
@@ -43,7 +43,7 @@ function tagConditions({ tags }: Layout, nodes: readonly string[]): string[] {
 export class Schema {
   private readonly layouts = new Map<string, Layout>();
 
-  constructor(private readonly sessions: Sessions) {}
+  constructor(private readonly clients: ClientPool) {}
 
   async column({ table, name }: StoredSeries): Promise<Column> {
     const [first, ...nodes] = splitPath(table);
@@ -75,7 +75,7 @@ export class Schema {
   }
 
   private async show(dialect: Dialect, sql: string): Promise<Row[]> {
-    return rowsOf(await this.sessions.query(dialect, sql)) as Row[];
+    return rowsOf(await this.clients.query(dialect, sql)) as Row[];
   }
 
   private async treePage(under: readonly string[], search: string, offset: number): Promise<Page> {

@@ -1,6 +1,6 @@
 // The statements that Warpline sends. All only read, and every name in them is quoted.
 import { quoteNode } from '../../core/query/iotdb-path';
-import type { Dialect } from './wire/session';
+import type { Dialect } from './wire/client';
 
 /** A series as one of IoTDB's two SQLs names it. */
 export interface Column {

@@ -12,8 +12,8 @@ export const STORED_SERIES = v.object({
 
 const REFERENCE = v.object({
   version: v.literal(1),
-  /** Its host and port. */
-  server: v.string(),
+  /** Its host and port. It comes from links, and is shown within a command to run. */
+  server: v.pipe(v.string(), v.regex(/^[\w.:[\]-]+$/)),
   /** All of one table. */
   series: v.pipe(v.array(STORED_SERIES), v.minLength(1)),
 });

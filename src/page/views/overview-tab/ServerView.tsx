@@ -13,16 +13,18 @@ export function ServerView(props: ViewProps<SelectOutcome>): ReactElement {
   const { result, view, actions } = props;
   const stack = useMainStack(props, { ...result.details, axis: result.plan.inputs[0].axis });
   return (
-    <div className="trend">
-      <ZoomBar result={result} actions={actions} stack={stack} />
-      <Lanes {...props} stack={stack} />
-      <ResultTable
-        result={result}
-        chosen={view.row}
-        onChoose={({ index, span }) =>
-          actions.setView({ row: index, zoom: span && around(span, stack.step) })
-        }
-      />
+    <div className="trend-and-findings">
+      <div className="trend">
+        <ZoomBar result={result} actions={actions} stack={stack} />
+        <Lanes {...props} stack={stack} />
+        <ResultTable
+          result={result}
+          chosen={view.row}
+          onChoose={({ index, span }) =>
+            actions.setView({ row: index, zoom: span && around(span, stack.step) })
+          }
+        />
+      </div>
     </div>
   );
 }

@@ -35,8 +35,8 @@ export function rowsOf({ blocks }: Answer): Cell[][] {
   );
 }
 
-/** One login, which can only read. The numbers in requests and replies are the field ids of IoTDB's client.thrift. */
-export class Session {
+/** One session, which can only read. The numbers in requests and replies are the field ids of IoTDB's client.thrift. */
+export class Client {
   /** The unit of the server's times: ms, us or ns. */
   precision = 'ms';
   protected id = 0n;
