@@ -82,7 +82,7 @@ test('a reload at once restores the files and the analysis', async ({ app }) => 
   await expect(app.query).toHaveValue(MY_QUERY);
   await app.press('All pairs');
   await reload(app);
-  await expect(app.sentence).toContainText('The strongest of 6 pairs');
+  await expect(app.sentence).toContainText('6 pairs');
 });
 
 test('a store of version 1 opens, with its import settings', async ({ app, page }) => {

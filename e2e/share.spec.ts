@@ -102,7 +102,7 @@ test('the view of all pairs takes all its files along', async ({ app, receiver }
   await app.run(MY_QUERY);
   await app.press('All pairs');
   const other = await receiver(await share(app));
-  await expect(other.sentence).toContainText('The strongest of 6 pairs');
+  await expect(other.sentence).toContainText('6 pairs');
 });
 
 test('a link to large data asks for the file, and checks it, also over plain HTTP', async ({

@@ -4,7 +4,7 @@ import { isProjectFile } from '../saved/project-mark';
 import type { TabStorage } from '../saved/store/tab-storage';
 import { openFiles } from '../state/files';
 import { recoverFromWorkerDeaths } from '../state/recovery';
-import { isSameWorkspace, type Workspace } from '../state/state';
+import { isSameWorkspace, NO_WORKSPACE, type Workspace } from '../state/state';
 import type { Workbench } from '../state/workbench';
 import { addWorkspace, sampleWorkspace } from '../state/workspaces';
 import type { Address } from './address';
@@ -46,7 +46,10 @@ export class Arrivals {
     void workbench.changeFiles(async () => {
       const isReturn = address.fragment() !== undefined || (await mayHaveRecords());
       if (isReturn && (await this.loadOrReport())) return this.move('arrive');
-      this.saveFromFirstChange(await addWorkspace(workbench, await sampleWorkspace()));
+      const sample = await sampleWorkspace().catch((error: unknown) =>
+        workbench.report('files', error),
+      );
+      this.saveFromFirstChange(await addWorkspace(workbench, sample ?? NO_WORKSPACE));
     });
   }
 

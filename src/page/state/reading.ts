@@ -50,7 +50,9 @@ export function setFiles(workbench: Workbench, files: readonly OpenFile[]): void
     if (files.some((file) => file.id === id)) continue;
     workbench.engine.tell('close', { fileId: id });
     workbench.say(`file ${name}`);
-    if (!files.some((file) => file.blob === blob)) workbench.say(`replaced ${name}`);
+    if (files.some((file) => file.blob === blob)) continue;
+    workbench.say(`replaced ${name}`);
+    if (before.importing?.blob === blob) workbench.set({ importing: null });
   }
   const catalog = buildCatalog(files.map((file) => ({ ...file, tables: file.reading.tables })));
   const stillOpen = new Set(seriesOf(catalog).map(({ series }) => series));
