@@ -5,10 +5,10 @@ export default defineConfig({
   test: {
     globalSetup: 'e2e/iotdb/start-server.ts',
     projects: [
-      { include: ['e2e/iotdb/*.live.ts'], name: 'running', sequence: { groupOrder: 0 } },
-      { include: ['e2e/iotdb/*.last.ts'], name: 'dying', sequence: { groupOrder: 1 } },
+      { include: ['e2e/iotdb/*.live.ts'], name: 'running', sequence: { groupOrder: 1 } },
+      { include: ['e2e/iotdb/*.last.ts'], name: 'dying', sequence: { groupOrder: 2 } },
     ].map((own) => ({
-      test: { ...own, maxWorkers: 1, testTimeout: 120_000, hookTimeout: 120_000 },
+      test: { ...own, maxWorkers: 1, isolate: false, testTimeout: 120_000, hookTimeout: 120_000 },
     })),
   },
 });

@@ -1,4 +1,4 @@
-import { createInterface } from 'node:readline/promises';
+import { createInterface } from 'node:readline';
 import { Writable } from 'node:stream';
 import { InputError } from '../core/base/errors';
 import type { Arguments } from './arguments';
@@ -11,13 +11,10 @@ async function askPassword(user: string): Promise<string> {
   // What is typed is echoed into nothing.
   const output = new Writable({ write: (_, __, done) => done() });
   const reader = createInterface({ input: process.stdin, output, terminal: true });
-  reader.once('SIGINT', () => {
-    reader.close();
-    process.kill(process.pid, 'SIGINT');
-  });
   process.stderr.write(`IoTDB password of ${user}: `);
   try {
-    return await reader.question('');
+    for await (const line of reader) return line;
+    throw new InputError('No password was given.');
   } finally {
     reader.close();
     process.stderr.write('\n');
