@@ -54,6 +54,14 @@ const PARSERS = {
   jsonFromBytes: DEFAULT_PARSERS.stringFromBytes,
 };
 
+/** On its own, the loop sees only one type of array and stays fast. */
+function finiteAndScaled(values: Float64Array, scale: number): Float64Array {
+  for (let at = 0; at < values.length; at++) {
+    values[at] = Math.abs(values[at]) < Infinity ? values[at] * scale : NaN;
+  }
+  return values;
+}
+
 function toValues(data: DecodedArray, column: ParquetColumn, decoder: ColumnDecoder): Values {
   const { kind, scale } = column;
   if (kind === 'text') return Array.from(convert(data, decoder), (text) => cleanCell(String(text)));
@@ -64,10 +72,7 @@ function toValues(data: DecodedArray, column: ParquetColumn, decoder: ColumnDeco
     numbers instanceof BigUint64Array
       ? Float64Array.from(numbers, Number)
       : new Float64Array(numbers);
-  for (let at = 0; at < values.length; at++) {
-    values[at] = Number.isFinite(values[at]) ? values[at] * scale : NaN;
-  }
-  return values;
+  return finiteAndScaled(values, scale);
 }
 
 function decode(
@@ -80,17 +85,27 @@ function decode(
   return readDataPage(bytes, header, { ...decoder, schemaPath: [] }).dataPage;
 }
 
+function noEntry(): never {
+  throw new RangeError('No such entry');
+}
+
+function numbersAt(places: Uint32Array, dictionary: Float64Array): Float64Array {
+  const values = new Float64Array(places.length);
+  for (let at = 0; at < places.length; at++) {
+    if (places[at] >= dictionary.length) noEntry();
+    values[at] = dictionary[places[at]];
+  }
+  return values;
+}
+
 function lookUp(bytes: Uint8Array, count: number, dictionary: Values): Values {
   const places = new Uint32Array(count);
   if (count > 0 && bytes[0] > 0) {
     readRleBitPackedHybrid(readerOf(bytes.subarray(1)), bytes[0], places, bytes.length - 1);
   }
-  const values = Array.isArray(dictionary) ? new Array<string>(count) : new Float64Array(count);
-  for (let at = 0; at < count; at++) {
-    if (places[at] >= dictionary.length) throw new RangeError('No such entry');
-    values[at] = dictionary[places[at]];
-  }
-  return values;
+  if (Array.isArray(dictionary))
+    return Array.from(places, (place) => dictionary[place] ?? noEntry());
+  return numbersAt(places, dictionary);
 }
 
 function withNulls(present: Values, levels: Uint8Array, fullLevel: number): Values {

@@ -16,6 +16,8 @@ interface ParquetFile {
   readonly metadata: FileMetaData;
   /** By their place among the stored columns. */
   readonly columns: readonly (readonly [place: number, column: ParquetColumn])[];
+  /** The first row group's bytes, by column. The sample and each pass start with them. */
+  readonly firstChunks: Uint8Array[];
   readonly pause: Pause;
 }
 
@@ -41,6 +43,7 @@ async function* batchesOf({
   blob,
   metadata,
   columns,
+  firstChunks,
   pause,
 }: ParquetFile): AsyncGenerator<Values[]> {
   for (const group of metadata.row_groups) {
@@ -52,7 +55,8 @@ async function* batchesOf({
       const start = Number(chunk.dictionary_page_offset || chunk.data_page_offset);
       const end = start + Number(chunk.total_compressed_size);
       if (!(start >= 0 && start <= end && end <= blob.size)) throw damagedParquet();
-      const bytes = await readSlice(blob, start, end);
+      const kept = group === metadata.row_groups[0] ? firstChunks : [];
+      const bytes = (kept[place] ??= await readSlice(blob, start, end));
       cursors.push({ pages: pagesOf(bytes, column, chunk, rows), page: [] as Values, at: 0 });
     }
     for (let done = 0; done < rows;) {
@@ -153,7 +157,7 @@ export async function openParquet(
     throw new FileFault('Its columns are lists or maps. Save it with a row for each time.');
   }
 
-  const file = { blob, metadata, columns, pause: pacer.pause };
+  const file = { blob, metadata, columns, firstChunks: [], pause: pacer.pause };
   const hasInstants = columns.some(([, { kind }]) => kind === 'instant');
   const part = {
     name: '',
