@@ -5,7 +5,7 @@ import { PREPARATION } from '../common/parameters';
 /** It is no `whole` number, so a duration reaches the function as it was written. */
 export const LONGEST_DELAY: NumberParameter = {
   name: 'maxLag',
-  label: 'Longest delay',
+  label: 'Longest lag',
   help: 'Looks only at delays this long, either way: a number of rows, or a duration such as 2h.',
   origin: 'ours',
   type: 'number',

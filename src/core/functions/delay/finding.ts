@@ -28,6 +28,8 @@ export interface Finding {
 
 /** Errors on either side, for 95% with a bootstrap of few blocks. */
 const ERRORS = 2.2;
+/** A switch may have acted anywhere between two rows of its sampled partner. In rows. */
+const EDGE_ERROR = 0.23;
 /** The seconds from which a duration is spoken of in days, hours and minutes. */
 const SPOKEN_UNITS = [
   [172_800, 86_400],
@@ -125,7 +127,9 @@ export function findingOf(trial: Trial): Finding {
   if (link.variation)
     return { ...common, relation: 'varies', ...variationIn(timeline, ruler, link, link.variation) };
 
-  const [exact, error] = [ruler.delayAt(link.lag), link.error * ruler.step];
+  const [ofA, ofB] = comparison.prepared.map(({ logging }) => logging);
+  const error = Math.max(link.error, ofA === ofB ? 0 : EDGE_ERROR) * ruler.step;
+  const exact = ruler.delayAt(link.lag);
   const delay = rounded(timeline, exact, error, ruler.step);
   const quantum = quantumOf(timeline, exact, error);
   return {

@@ -7,7 +7,8 @@ import { lengthOnAxis, parseDuration } from '../../series/duration';
 import { spacingOf } from '../../series/spacing';
 import type { Axis, Points } from '../../series/table';
 import type { Context } from '../common/outcome';
-import { prepareAlone } from '../common/prepare-alone';
+import { STEP } from '../common/parameters';
+import { inputRows, prepareAlone } from '../common/prepare-alone';
 import { preparePaired } from '../common/prepare-paired';
 import { CLEAN, DECYCLE, LONGEST_DELAY, MULTISCALE } from './definition';
 import { placeOf, plainTimeline, ticksOf, timeAt, timelineOf, type Timeline } from './timeline';
@@ -58,6 +59,15 @@ export interface Trial {
   readonly comparison?: Comparison;
 }
 
+/** A step's mean bears the time of the step's start, but belongs where its rows lie. */
+function centredTimes(starts: Float64Array, rows: Float64Array): Float64Array {
+  if (rows.length <= starts.length || starts.length < 2) return starts;
+  const { step } = spacingOf(starts);
+  let offset = 0;
+  for (let row = 0; row < rows.length; row++) offset += (rows[row] - starts[0] + step) % step;
+  return starts.map((start) => start + offset / rows.length);
+}
+
 export function* partyOf(
   { inputs, where, settings }: Context,
   index: number,
@@ -65,7 +75,11 @@ export function* partyOf(
 ): Work<Party> {
   const input = inputs[index];
   const points = yield* portion(prepareAlone(input, where, settings), 0, 0);
-  return new Party(input.label, input.axis, points, settings, mostCells);
+  const times =
+    STEP.name in settings
+      ? centredTimes(points.times, inputRows(input, where).times)
+      : points.times;
+  return new Party(input.label, input.axis, { times, values: points.values }, settings, mostCells);
 }
 
 /** The two inputs of a function. A list has no times, so it is paired with the other by position. */

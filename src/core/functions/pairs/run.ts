@@ -94,8 +94,8 @@ function outcomeOf(
     sentence: headline(),
     smallPrint:
       `Related: ${formatCount(related.length - cyclic)}. Only a cycle in common: ${formatCount(cyclic)}. ` +
-      `Nothing beyond chance: ${formatCount(ranked.length - related.length)}. Each pair is judged as by delay, but ` +
-      `more strictly, so that as many unrelated pairs give a finding 1 time in ${formatCount(1 / FALSE_ALARMS)}.`,
+      `Nothing beyond chance: ${formatCount(ranked.length - related.length)}. The test allows for their number: ` +
+      `so many unrelated pairs give a finding 1 time in ${formatCount(1 / FALSE_ALARMS)}.`,
     advice: leftOut > 0 ? [{ text: `The last ${formatCount(leftOut)} series are left out.` }] : [],
     rows: { used: max(ranked, ({ finding }) => finding.rows) ?? 0, leftOut: 0 },
     table: {

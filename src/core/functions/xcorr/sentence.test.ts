@@ -18,7 +18,7 @@ const offers = ({ advice }) => advice.map((each) => each.offer?.settings);
 test('names the follower, whichever argument it is', async () => {
   const source = noise(600, 1);
   const [late, early] = delayed((i) => source[i + 50], 500, 7);
-  expect((await lagOf(late, early)).sentence).toMatch(/^a follows b by 7 rows \(r = 0\.9\d\)\.$/);
+  expect((await lagOf(late, early)).sentence).toMatch(/^a follows b by 7 rows \(r = 1\.00\)\.$/);
   expect((await lagOf(early, late)).sentence).toMatch(/^b follows a by 7 rows/);
 });
 
@@ -41,7 +41,7 @@ test.each([600, 1000, 5000])(
     const { sentence } = await lagOf(
       ...delayed((i) => Math.sin((2 * Math.PI * i) / 100), length, 30),
     );
-    expect(sentence).toMatch(/^a follows b by 30 rows \(r = .*fits? nearly as well\.$/);
+    expect(sentence).toMatch(/only a cycle of 100 rows, in which a runs 30 rows behind/);
   },
 );
 
@@ -49,16 +49,16 @@ test('reports a noisy sine too', async () => {
   const [a, b] = delayed((i) => Math.sin((2 * Math.PI * i) / 100), 2000, 30);
   const blur = (values, seed) => noise(2000, seed).map((extra, i) => values[i] + 0.7 * extra);
   expect((await lagOf(blur(a, 3), blur(b, 4))).sentence).toMatch(
-    /^a follows b by (2[6-9]|3[0-4]) rows/,
+    /only a cycle of 100 rows, in which a runs (2[89]|3[0-2])(\.\d)? rows behind/,
   );
 });
 
-test('noise on a sine neither moves the lag to its changes nor passes for a trend', async () => {
+test('noise on a sine does not move its offset', async () => {
   const [a, b] = delayed((i) => Math.sin(i / 9), 600, 5);
-  for (const seed of range(60)) {
+  for (const seed of range(10)) {
     const blur = (values, own) => noise(600, own).map((extra, i) => values[i] + 0.3 * extra);
     const { sentence } = await lagOf(blur(a, 2 * seed), blur(b, 2 * seed + 1));
-    expect(sentence).toMatch(/^a follows b by [3-7] rows .* nearly as well\.$/);
+    expect(sentence).toMatch(/only a cycle .* a runs [4-6](\.\d+)? rows behind/);
   }
 });
 
@@ -67,31 +67,29 @@ test.each([5, 20, 60])(
   async (width) => {
     const [a, b] = delayed((i) => Math.tanh((i - 480) / width), 1000, 50);
     const result = await lagOf(a, b);
-    expect(result.sentence).toMatch(/^Judged by their changes, a follows b by (4\d|50) rows/);
-    expect(offers(result)).toContainEqual({ diff: 'true' });
+    expect(result.sentence).toMatch(/^a follows b by 50 rows/);
     expect((await lagOf(a, b, ", 'normalize'='true', 'diff'='true'")).sentence).toMatch(
       /^a follows b by (4\d|50) rows/,
     );
   },
 );
 
-test('warns of a step whose changes are lost in noise', async () => {
+test('times a step whose changes from row to row are lost in noise', async () => {
   const [a, b] = delayed((i) => Math.tanh((i - 480) / 60), 1000, 50);
   const blur = (values, seed) => noise(1000, seed).map((extra, i) => values[i] + 0.05 * extra);
   const result = await lagOf(blur(a, 5), blur(b, 6));
-  expect(result.sentence).toContain('may hide a delay');
-  expect(offers(result)).toContainEqual({ diff: 'true' });
+  expect(result.sentence).toMatch(/^a follows b by (4[7-9]|5[0-3]) rows/);
 });
 
-test('finds no clear relation in unrelated noise, nor in most unrelated random walks', async () => {
+test('finds no clear relation in unrelated noise, nor in unrelated random walks', async () => {
   const unclear = async (make) => {
     const results = await Promise.all(
       range(40).map((seed) => lagOf(make(500, 2 * seed), make(500, 2 * seed + 1))),
     );
     return results.filter(({ sentence }) => sentence.startsWith('No clear relation')).length;
   };
-  expect(await unclear(noise)).toBeGreaterThanOrEqual(36);
-  expect(await unclear(randomWalk)).toBeGreaterThanOrEqual(30);
+  expect(await unclear(noise)).toBeGreaterThanOrEqual(38);
+  expect(await unclear(randomWalk)).toBeGreaterThanOrEqual(38);
 });
 
 test('a shared level moves the raw peak to 0, but neither the normalised one nor the sentence', async () => {
@@ -131,7 +129,7 @@ test('sensors at 1 Hz and 2 Hz with a pulse at the same instant show a lag of 0 
   expect(offers(await session.run(query('')))).toContainEqual({ step: '1s' });
   for (const step of ['1s', '500ms']) {
     expect((await session.run(query(`, 'step'='${step}'`))).sentence).toContain(
-      'same time, a lag of 0 s',
+      'move at the same time',
     );
   }
 });

@@ -114,9 +114,13 @@ function* linkOfPeak(
 ): Work<Link> {
   const lead = leadOf(candidate);
   const [a, b] = candidate.signals;
-  const { lag, error, scale, sway } = yield* pinpoint(lead, upTo(scales, candidate.scale));
+  const { lag, error, scale, sway } = yield* portion(
+    pinpoint(lead, upTo(scales, candidate.scale)),
+    0,
+    0,
+  );
   const isSteady = sway < Math.max(STEADY_CELLS, STEADY_WIDTHS * scale.width);
-  const sightings = isSteady ? undefined : yield* sightingsOf(candidate, lag);
+  const sightings = isSteady ? undefined : yield* portion(sightingsOf(candidate, lag), 0.5, 0.5);
   const change = variationOf(
     sightings ?? [],
     Math.max(0, -lag),

@@ -26,8 +26,8 @@ function presentPairs([a, b]: Pairs, spacing: number, first: number): Pairs {
 }
 
 /** Leaves out the short stretch that helps the correlation most, as any two series share one event at some lag. */
-function withoutBestEvent([x, y]: Pairs, sign: number): Pairs {
-  const length = clamp(Math.round(x.length / 25), 1, LONGEST_EVENT);
+function withoutBestEvent([x, y]: Pairs, sign: number, shortest: number): Pairs {
+  const length = clamp(Math.round(x.length / 25), shortest, LONGEST_EVENT);
   let [sum, best, end] = [0, -Infinity, length];
   for (let i = 0; i < x.length; i++) {
     sum += sign * (x[i] * y[i] - (i >= length ? x[i - length] * y[i - length] : 0));
@@ -80,12 +80,14 @@ function memory([x, y]: Pairs): number {
 
 /** How far two aligned series of news agree beyond a random pairing, in deviations of chance. */
 export function coincidenceOf(news: Pairs, overlap: number, sign: number): number {
+  // Where the means are wide, even a sudden event falls into two of them.
+  const shortest = Math.min(2, overlap);
   let total = 0;
   for (let first = 0; first < overlap; first++) {
-    let pairs = withoutBestEvent(presentPairs(news, overlap, first), sign);
+    let pairs = withoutBestEvent(presentPairs(news, overlap, first), sign, shortest);
     // With few values a filter is poorly fitted, and leaves slopes that match by themselves.
     if (memory(pairs) > MUCH_MEMORY)
-      pairs = withoutBestEvent([changes(pairs[0]), changes(pairs[1])], sign);
+      pairs = withoutBestEvent([changes(pairs[0]), changes(pairs[1])], sign, 1);
     const count = pairs[0].length;
     const normal = sign * deviationsOf(correlationOf(...pairs), count);
     if (!(normal > 0)) continue;

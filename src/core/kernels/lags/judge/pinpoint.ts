@@ -28,6 +28,8 @@ const FINER_DEVIATIONS = 4;
 const PROMISING = { from: 2.5, to: 12 };
 /** Placing a peak between lags is itself good to about this part of a stride. */
 const INTERPOLATION_ERROR = 0.03;
+/** Errors are themselves uncertain, so one must be this many times smaller to win. */
+const CLEAR_GAIN = 1.4;
 const MOST_REACH = 24;
 const SAMPLE_PARTS = 12;
 const FIRST_SAMPLE = 2400;
@@ -78,7 +80,7 @@ export function* pinpoint(lead: Lead, scales: readonly Scale[]): Work<Estimate> 
   for (const scale of finer) {
     const reach = Math.max(4 * best.error, best.scale.width, 2 * scale.width);
     const next = yield* estimate({ ...lead, lag: best.lag, reach }, scale);
-    if (beats(next, 1)) best = next;
+    if (beats(next, CLEAR_GAIN)) best = next;
     else if (scale.width * 8 <= best.scale.width) break;
   }
   if (best.error < 0.25 && best.deviations > 0) return best;
@@ -86,5 +88,5 @@ export function* pinpoint(lead: Lead, scales: readonly Scale[]): Work<Estimate> 
   const around =
     finer.length === 0 ? lead : { lag: best.lag, reach: Math.max(4 * best.error, coarsest.width) };
   const sharp = yield* estimate({ ...lead, ...around, keepsOwnFilter: true }, scales[0]);
-  return beats(sharp, 3) ? sharp : best;
+  return beats(sharp, 2 * CLEAR_GAIN) ? sharp : best;
 }

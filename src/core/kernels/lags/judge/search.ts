@@ -31,6 +31,7 @@ function* peakAt(signals: Signals, scale: Scale, window: LagWindow): Work<Candid
   const a = signals[0].news(scale);
   yield 0;
   const b = signals[1].news(scale);
+  yield 0;
   const longest = Math.max(a.values.length, b.values.length);
   const inStrides: LagWindow = {
     least: Math.ceil(window.least / scale.stride - 1e-6),

@@ -22,6 +22,8 @@ const LEAST_DEVIATIONS = 3.5;
 const LOG_LIMIT = Math.log(0.005);
 /** A part keeps the record's lag if that fits it this well, beside its own best. */
 const STILL_FITS = 0.6;
+const TWIN = 0.75;
+const TWIN_WIDTHS = 6;
 const ENOUGH_SEEN = 0.75;
 
 /** The lag of a part's highest peak, in cells, if that is beyond chance; otherwise the lead's. */
@@ -36,8 +38,11 @@ function* lagOfPart(lead: Lead, scale: Scale, { from, to }: Stretch): Work<numbe
   for (let at = 0; at < sums.length; at++)
     if (lead.sign * sums[at] > lead.sign * sums[top]) top = at;
   const own = top - most + start - from;
-  const atLag = sums[top + lag - own];
-  if (Math.abs(own - lag) <= 1 || atLag / sums[top] > STILL_FITS) return lead.lag;
+  if (Math.abs(own - lag) <= 1 || sums[top + lag - own] / sums[top] > STILL_FITS) return lead.lag;
+  // A peak with a twin, as periodic data has, says nothing of where the delay went.
+  const isTwin = (sum: number, at: number): boolean =>
+    Math.abs(at - top) > TWIN_WIDTHS * overlap && sum / sums[top] > TWIN;
+  if (sums.some(isTwin)) return lead.lag;
   const deviations = coincidenceOf(aligned(around, part, top - most), overlap, lead.sign);
   const tries = triesAt(Math.abs(own - lag) / overlap, (2 * reach) / overlap);
   return logTail(deviations) + Math.log(tries) < LOG_LIMIT ? own * scale.stride : lead.lag;
