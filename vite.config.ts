@@ -3,6 +3,7 @@ import { defineConfig } from 'vitest/config';
 import { coreFont } from './tools/site/core-font.ts';
 import { licenses, LICENSES_FILE } from './tools/site/licenses.ts';
 import { linkPreview, PREVIEW_IMAGE } from './tools/site/link-preview.ts';
+import { loneEntry } from './tools/site/lone-entry.ts';
 import { securityPolicy } from './tools/site/security-policy.ts';
 import { serviceWorker } from './tools/site/service-worker.ts';
 
@@ -20,7 +21,7 @@ export default defineConfig({
     bundledLicenses.write(),
     serviceWorker({ leaveOut: [PREVIEW_IMAGE.name, LICENSES_FILE] }),
   ],
-  worker: { format: 'es', plugins: () => [bundledLicenses.collect()] },
+  worker: { format: 'es', plugins: () => [bundledLicenses.collect(), loneEntry()] },
   build: {
     // The security policy lets no font or sample come from a data: address.
     assetsInlineLimit: 0,

@@ -36,9 +36,8 @@ test('all pairs of a wide file fill in as they come, and can be cancelled', asyn
 }) => {
   await app.open(walksFile('wide.csv', 20_000, 200));
   await app.button('All pairs').click();
-  await expect(
-    page.getByRole('button', { name: /after s\d+|same time as s\d+/ }).first(),
-  ).toBeVisible();
+  await expect(page.getByRole('application', { name: /^Matrix/ })).toBeVisible();
+  await expect(app.sentence).toContainText('Comparing');
   await app.button('Cancel').click();
   await expect(app.sentence).toContainText('stopped before its end');
 });

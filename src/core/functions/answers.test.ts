@@ -231,7 +231,7 @@ describe.each(DEFINITIONS)('$name', ({ name, inputs }) => {
       const result = await session.run(`select ${call} ${where}`);
       expect(result.sentence).toMatch(/\.$/);
       expect(result.sentence).not.toMatch(/Infinity|undefined(?! \(NaN)/);
-      if (name === 'pairs') return;
+      if (name === 'pairs' || name === 'findings') return;
       expect(await result.picture('lines', { from: 0, to: 5, pixels: 10 })).not.toHaveLength(0);
     },
   );

@@ -3,6 +3,7 @@ import { anomalies } from './anomalies/definition';
 import { cov } from './cov/definition';
 import { delay } from './delay/definition';
 import { dtw } from './dtw/definition';
+import { findings } from './findings/definition';
 import { motifs } from './motifs/definition';
 import { pairs } from './pairs/definition';
 import { pearson } from './pearson/definition';
@@ -21,4 +22,5 @@ export const DEFINITIONS: readonly FunctionDefinition[] = [
   anomalies,
   motifs,
   pairs,
+  findings,
 ];

@@ -29,7 +29,7 @@ function spacing(draft: Draft): number {
 }
 
 /** NaN where the rows have no known spacing in time. */
-function pointsIn(draft: Draft, { name }: NumberParameter): number {
+export function pointsIn(draft: Draft, { name }: NumberParameter): number {
   const duration = parseDuration(draft.settings[name]);
   const length = (duration && lengthOnAxis(axisOf(draft), duration)) ?? NaN;
   const points = length / (spacing(draft) || NaN);

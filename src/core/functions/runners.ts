@@ -15,6 +15,7 @@ export const RUNNERS = {
   anomalies: async () => (await import('./anomalies/run')).runAnomalies,
   motifs: async () => (await import('./motifs/run')).runMotifs,
   pairs: async () => (await import('./pairs/run')).runPairs,
+  findings: async () => (await import('./findings/run')).runFindings,
 } satisfies Record<FunctionName, () => Promise<(context: Context) => Work<Outcome>>>;
 
 export type OutcomeOf<Name extends FunctionName> =

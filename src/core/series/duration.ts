@@ -82,9 +82,10 @@ export function nearestUsualLength(axis: Axis, length: number): number {
   return least(near, (usual) => Math.abs(Math.log(usual / length))) ?? length;
 }
 
-export function describeSeconds(seconds: number): string {
+export function describeSeconds(seconds: number, digits?: number): string {
   const size = Math.abs(seconds);
-  const say = (unit: number, name: string): string => `${formatValue(seconds / unit)} ${name}`;
+  const say = (unit: number, name: string): string =>
+    `${formatValue(seconds / unit, digits)} ${name}`;
   if (size === 86_400) return say(86_400, 'day');
   if (size >= 2 * 86_400) return say(86_400, 'days');
   if (size >= 7_200 || size === 3_600) return say(3_600, 'h');
@@ -117,10 +118,10 @@ export function timeUnitFor(seconds: number): readonly [seconds: number, name: s
 }
 
 /** A length on an axis, in words. */
-export function describeLength(axis: Axis, length: number): string {
+export function describeLength(axis: Axis, length: number, digits?: number): string {
   const seconds = toSeconds(axis, length);
-  if (seconds !== null) return describeSeconds(roundToDigits(seconds, 12));
+  if (seconds !== null) return describeSeconds(roundToDigits(seconds, 12), digits);
   const unit = axis.kind === 'number' ? 'unit' : 'row';
-  const words = `${formatValue(length)} ${unit}${Math.abs(length) === 1 ? '' : 's'}`;
+  const words = `${formatValue(length, digits)} ${unit}${Math.abs(length) === 1 ? '' : 's'}`;
   return axis.kind === 'number' ? `${words} of ${axis.name}` : words;
 }

@@ -13,11 +13,16 @@ function quoted(word: string): string {
 }
 
 /** The command that repeats an analysis, in the folder of its files. */
-export function commandFor(query: string, files: readonly CommandFile[]): string {
+export function commandFor(query: string, sources: readonly CommandFile[]): string {
+  const files = sources.filter(({ name }) => !name.endsWith('.iotdb'));
+  const needsServer = files.length < sources.length;
   const pathOf = ({ name }: CommandFile): string => (name.startsWith('-') ? `./${name}` : name);
   const flags = files.flatMap((file) => {
     const own = writeSettingFlags(file.settings);
     return own.length > 0 && files.length > 1 ? ['--for', pathOf(file), ...own] : own;
   });
-  return ['warpline', 'query', query.trim(), ...files.map(pathOf), ...flags].map(quoted).join(' ');
+  const server = needsServer ? ['--iotdb', 'HOST:PORT', '--user', 'NAME'] : [];
+  return ['warpline', 'query', query.trim(), ...files.map(pathOf), ...flags, ...server]
+    .map(quoted)
+    .join(' ');
 }

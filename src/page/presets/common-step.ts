@@ -28,9 +28,7 @@ function commonStep(located: readonly Located[]): Settings {
 
 export function stepToPair(draft: Draft): Settings {
   const whole = seriesInputs(draft).filter((input) => !input.range);
-  // Our own functions work by time. IoTDB's work by row, and need series at the same times.
-  const needsRows = draft.definition?.pairsRows && draft.definition.origin === 'iotdb';
   const meet =
     whole.length === 2 && !isEmpty(intersect(whole[0].series.span, whole[1].series.span));
-  return needsRows && meet ? commonStep(whole) : {};
+  return draft.definition?.pairsRows && meet ? commonStep(whole) : {};
 }

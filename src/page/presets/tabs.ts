@@ -3,6 +3,7 @@ import type { FunctionDefinition } from '../../core/functions/common/definition'
 import { cov } from '../../core/functions/cov/definition';
 import { delay } from '../../core/functions/delay/definition';
 import { dtw } from '../../core/functions/dtw/definition';
+import { findings } from '../../core/functions/findings/definition';
 import { motifs } from '../../core/functions/motifs/definition';
 import { pairs } from '../../core/functions/pairs/definition';
 import { pearson } from '../../core/functions/pearson/definition';
@@ -33,5 +34,10 @@ export function tabOf(definition: FunctionDefinition | null): Tab {
 
 /** Whether its series are a set, ticked on and off in the list, and have no roles such as A and B. */
 export function takesManyAlike(definition: FunctionDefinition | null): boolean {
-  return definition === null || definition === pairs;
+  return definition === null || definition === pairs || definition === findings;
+}
+
+/** Whether it compares two series, A and B, which can trade places. */
+export function comparesTwo(definition?: FunctionDefinition | null): boolean {
+  return definition?.inputs.length === 2 && !definition.furtherInputs;
 }

@@ -28,6 +28,7 @@ const VIEWS: { readonly [Name in FunctionName]: () => Promise<View<Name>> } = {
   anomalies: discovery,
   motifs: discovery,
   pairs: once(async () => (await import('./pairs-tab/View')).PairsView),
+  findings: once(async () => (await import('./overview-tab/Findings')).FindingsView),
 };
 
 /** Lets a view's code load while its result is computed. A failure is reported where it is shown. */

@@ -14,7 +14,8 @@ export type FunctionName =
   | 'top_k_dtw_sliding_window'
   | 'anomalies'
   | 'motifs'
-  | 'pairs';
+  | 'pairs'
+  | 'findings';
 
 export interface InputDefinition {
   readonly label: string;

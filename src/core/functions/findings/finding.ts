@@ -23,3 +23,6 @@ export interface Findings {
   /** What was not looked at, or only roughly. */
   readonly limits: readonly string[];
 }
+
+export const NOTHING_STOOD_OUT =
+  'Nothing stood out: no relation beyond chance, no odd stretch, no cycle and no trouble in the data.';

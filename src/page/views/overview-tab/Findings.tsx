@@ -1,11 +1,17 @@
 import type { ReactElement } from 'react';
 import { DEFINITIONS } from '../../../core/functions/definitions';
-import type { Finding } from '../../../core/functions/findings/finding';
+import {
+  NOTHING_STOOD_OUT,
+  type Finding,
+  type Findings as Found,
+} from '../../../core/functions/findings/finding';
+import type { FindingsOutcome } from '../../../core/functions/findings/run';
 import type { SelectOutcome } from '../../../core/functions/select/run';
 import { stretchStyle } from '../../charts/Cursor';
 import { Sparkline } from '../../charts/Sparkline';
 import { usePicture } from '../parts/use-answer';
 import type { ViewProps } from '../parts/view-props';
+import './overview.css';
 
 const KINDS: Readonly<Record<Finding['kind'], string>> = {
   relation: 'Relation',
@@ -14,11 +20,9 @@ const KINDS: Readonly<Record<Finding['kind'], string>> = {
   trouble: 'Trouble in the data',
 };
 
-function Card({
-  finding,
-  result,
-  actions,
-}: ViewProps<SelectOutcome> & { finding: Finding }): ReactElement {
+type CardProps = Pick<ViewProps, 'result' | 'actions'>;
+
+function Card({ finding, result, actions }: CardProps & { finding: Finding }): ReactElement {
   const { kind, sentence, functionName, inputs, settings, span, picture } = finding;
   function open(): void {
     const definition = DEFINITIONS.find(({ name }) => name === functionName) ?? null;
@@ -46,28 +50,36 @@ function Card({
   );
 }
 
-/** They come after the chart, and give way to whatever the user asks. */
-export function Findings(props: ViewProps<SelectOutcome>): ReactElement {
-  const { value, isCurrent } = usePicture(props.result, 'findings', undefined, {
-    background: true,
-  });
+function Cards({ findings, ...props }: CardProps & { findings?: Found }): ReactElement {
+  return (
+    <ol>
+      {findings?.list.map((finding) => (
+        <Card key={finding.sentence} {...props} finding={finding} />
+      ))}
+    </ol>
+  );
+}
+
+/** Beside the lanes. They come after the chart, and give way to whatever the user asks. */
+export function Findings({ result, actions }: ViewProps<SelectOutcome>): ReactElement {
+  const { value, isCurrent } = usePicture(result, 'findings', undefined, { background: true });
   const findings = isCurrent ? value : undefined;
   return (
     <section className="findings" aria-label="Findings" aria-busy={!isCurrent}>
       <h3>What stands out</h3>
       {!isCurrent && <p className="view-note">Looking for relations, odd stretches and trouble…</p>}
-      {findings?.list.length === 0 && (
-        <p>
-          Nothing stood out: no relation beyond chance, no odd stretch, no cycle and no trouble in
-          the data.
-        </p>
-      )}
-      <ol>
-        {findings?.list.map((finding) => (
-          <Card key={finding.sentence} {...props} finding={finding} />
-        ))}
-      </ol>
+      {findings?.list.length === 0 && <p>{NOTHING_STOOD_OUT}</p>}
+      <Cards result={result} actions={actions} findings={findings} />
       <p className="view-note">{findings?.limits.join(' ')}</p>
     </section>
+  );
+}
+
+/** The view of the query that asks for them alone. */
+export function FindingsView({ result, actions }: ViewProps<FindingsOutcome>): ReactElement {
+  return (
+    <div className="findings findings-alone">
+      <Cards result={result} actions={actions} findings={result.details} />
+    </div>
   );
 }

@@ -4,7 +4,7 @@ import type { Draft } from '../../../core/functions/draft';
 import { inputFacts } from '../../presets/edit';
 import { applies, type Parameter } from '../../../core/query/parameters';
 import type { FunctionDefinition } from '../../../core/functions/common/definition';
-import { tabOf, takesManyAlike } from '../../presets/tabs';
+import { comparesTwo, tabOf, takesManyAlike } from '../../presets/tabs';
 import { Segmented } from '../../views/parts/Segmented';
 import { editDraft } from '../../state/analysis';
 import { chooseFunction } from '../../state/edits';
@@ -82,7 +82,7 @@ function Inputs({
       {definition.inputs.map((input, index) => (
         <InputControl key={input.label} definition={input} index={index} draft={draft} />
       ))}
-      {definition.pairsRows && (
+      {comparesTwo(definition) && (
         <button className="link swap" onClick={() => editDraft(workbench, swap)}>
           <ArrowUpDown size={12} aria-hidden />
           Swap A and B

@@ -9,7 +9,6 @@ import {
   type Parameter,
 } from '../../../core/query/parameters';
 import { Segmented } from '../../views/parts/Segmented';
-import { settingsInPoints } from '../../../core/functions/lengths';
 import { viewActions } from '../../state/edits';
 import { useWorkbench } from '../../state/use-workbench';
 import { Field } from './Field';
@@ -29,9 +28,7 @@ function SliderAndField(
   const { name, label } = parameter;
   const text: string | undefined = draft.settings[name];
   const stops =
-    parameter.type === 'duration'
-      ? durationStops(draft)
-      : numberStops(parameter, settingsInPoints(draft)[name], extents);
+    parameter.type === 'duration' ? durationStops(draft) : numberStops(parameter, draft, extents);
   const set = (value: string | null): void =>
     viewActions(workbench).setParameters({ [name]: value }, name);
 

@@ -1,7 +1,7 @@
 import { leastIndex, range } from 'd3-array';
 import { parseDecimal, roundToDigits } from '../../../core/base/numbers';
 import { seriesInputs, type Draft } from '../../../core/functions/draft';
-import { stepOf } from '../../../core/functions/lengths';
+import { pointsIn, stepOf } from '../../../core/functions/lengths';
 import type { Extents, NumberParameter } from '../../../core/query/parameters';
 import { usualLengths, writeDuration } from '../../../core/series/duration';
 
@@ -31,20 +31,22 @@ function fractionalStops(most: number): number[] {
   return [...new Set(range(STOPS + 1).map((stop) => roundToDigits(most * (stop / STOPS) ** 2, 2)))];
 }
 
-export function numberStops(
-  parameter: NumberParameter,
-  text: string | undefined,
-  extents: Extents,
-): Stops {
+export function numberStops(parameter: NumberParameter, draft: Draft, extents: Extents): Stops {
+  const text: string | undefined = draft.settings[parameter.name];
   const most = parameter.sliderMost(extents);
   const numbers =
-    parameter.type === 'whole'
+    parameter.type === 'whole' || parameter.countsPoints
       ? wholeStops(parameter.least, Math.floor(most) || 0)
       : fractionalStops(most > 0 ? most : 1);
   const unset = parameter.standIn?.(extents) ?? parameter.default;
   const endsUnset = typeof unset === 'string' && !parameter.required;
   const words = parameter.words ?? [];
-  const value = text === undefined ? unset : words.includes(text) ? text : parseDecimal(text);
+  const value =
+    text === undefined
+      ? unset
+      : words.includes(text)
+        ? text
+        : parseDecimal(text) || pointsIn(draft, parameter) || 0;
   return {
     values: [...numbers.map(String), ...words, ...(endsUnset ? [null] : [])],
     index: typeof value === 'string' ? numbers.length : nearestIndex(numbers, value),

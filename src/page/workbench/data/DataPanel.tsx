@@ -7,6 +7,7 @@ import { useWorkbenchState } from '../../state/use-workbench';
 import { Messages } from '../shared/Messages';
 import { JoinOffer } from './JoinOffer';
 import { SeriesList } from './SeriesList';
+import { ServerPanel } from './ServerPanel';
 
 /** With more series than this, the list gets a filter. */
 const FEW_SERIES = 10;
@@ -72,6 +73,7 @@ export function DataPanel(): ReactElement {
         />
       )}
       <SeriesList filter={isLong ? filter : ''} />
+      <ServerPanel />
     </aside>
   );
 }

@@ -4,7 +4,7 @@ import { sequence } from '../../../core/base/numbers';
 import { Swatch } from '../../charts/Heading';
 import { Sparkline } from '../../charts/Sparkline';
 import { seriesInputs, wholeSeries, type Draft } from '../../../core/functions/draft';
-import { takesManyAlike } from '../../presets/tabs';
+import { comparesTwo, takesManyAlike } from '../../presets/tabs';
 import { firstDraft } from '../../presets/suggest';
 import { serialOf, type Located } from '../../../core/query/catalog';
 import { setDraft } from '../../state/analysis';
@@ -53,9 +53,7 @@ export const SeriesRow = memo(function SeriesRow({
   const { name, outline, count } = located.series;
   const place = useWorkbenchState((state) => placeIn(state.draft, located));
   const tone = useWorkbenchState((state) => state.plan?.inputs[place]?.color) ?? serialOf(located);
-  const isPaired = useWorkbenchState(
-    ({ draft }) => draft?.definition?.pairsRows && !takesManyAlike(draft.definition),
-  );
+  const isPaired = useWorkbenchState(({ draft }) => comparesTwo(draft?.definition));
   const trace = { xs: sequence(outline.length), ys: outline };
   return (
     <div className={`list-row series-row ${place >= 0 ? 'in-use' : ''}`}>
