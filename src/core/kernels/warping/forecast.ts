@@ -76,6 +76,7 @@ export class Forecast {
 
   private survivingShare(level: number, reach: number): number {
     if (level === 0) return 1;
-    return (this.sample?.[level - 1].filter((bound) => bound <= reach).length ?? 0) / SAMPLES;
+    const ruledOut = this.sample?.[level - 1].findIndex((bound) => bound > reach) ?? 0;
+    return ruledOut < 0 ? 1 : ruledOut / SAMPLES;
   }
 }
