@@ -2,6 +2,7 @@ import type { TaskList } from './serve-tasks';
 
 /** Every task that is given to `spread`. A thread loads only those that it is asked for. */
 export const TASKS: TaskList = {
+  plainBlocks: async () => (await import('../read/rows/plain-blocks')).plainBlocksTask,
   sweepStretch: async () => (await import('../kernels/warping/end-distances')).sweepTask,
   scoreWindows: async () => (await import('../kernels/warping/score-windows')).scoreTask,
   blockPair: async () => (await import('../kernels/profile/block-pair')).blockPairTask,

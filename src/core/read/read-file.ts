@@ -1,5 +1,6 @@
 import { InputError } from '../base/errors';
 import { LIMITS, type Limits } from '../base/limits';
+import type { Threads } from '../base/work';
 import { checkSettings } from './check-settings';
 import { openFile } from './formats/open-file';
 import { readPart } from './read-part';
@@ -20,6 +21,8 @@ export interface ReadOptions {
   readonly openValues?: number;
   /** Awaited every few milliseconds with the progress. What it throws ends the reading. */
   readonly pace?: (fraction: number) => Promise<void>;
+  /** Lends other threads, once it is worth it. The outcome does not depend on them. */
+  readonly threads?: () => Threads | undefined;
   /** The most bytes that are parsed at a time. The outcome does not depend on it. */
   readonly chunkBytes?: number;
   /** False sends every line through PapaParse. The outcome does not depend on it. */
@@ -34,7 +37,7 @@ async function read(
   options: ReadOptions,
 ): Promise<ReadOutcome> {
   const { limits = LIMITS, openValues = 0, chunkBytes = CHUNK_BYTES, fastPath = true } = options;
-  const pacer = new Pacer(options.pace);
+  const pacer = new Pacer(options.pace, options.threads);
   checkSettings(settings);
   const { parts, notices } = await openFile(file.name, file.blob, { limits, pacer, settings });
   const partOptions = { limits, openValues, chunkBytes, fastPath, pacer };

@@ -93,7 +93,9 @@ export async function readPart(
     factors: new Map(),
   };
   const doubtsEncoding = !settings.encoding && opening.every((byte) => byte < 0x80);
-  const feed = part.feed ?? textFeed(source, { fastPath, doubtsEncoding }, pacer.pause);
+  const feed =
+    part.feed ??
+    textFeed(source, { fastPath, doubtsEncoding, threads: pacer.threads }, pacer.pause);
   const reading = { layout, guesses, settings, limits, openValues };
   const pass = await readUntilSettled(feed, reading, pacer);
   checkColumnsExist(settings.keyColumns, pass.reading.guesses.columns.length);

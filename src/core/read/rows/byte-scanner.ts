@@ -23,6 +23,20 @@ export interface Cursor {
   line: number;
 }
 
+/** What the scanner must know of a file, as plain data. */
+export interface RowForm {
+  readonly modes: Uint8Array;
+  readonly separator: string;
+  readonly fewestCells: number;
+}
+
+export interface CellSink extends Pick<
+  RowSink,
+  'numbers' | 'dates' | 'marks' | 'startRow' | 'setText' | 'finishRow'
+> {
+  readonly values: Pick<RowSink['values'], 'provenMark'>;
+}
+
 function columnModes({ layout, guesses }: Reading): Uint8Array {
   const modes = new Uint8Array(guesses.columns.length).fill(NUMBER);
   for (const column of guesses.keyColumns) modes[column] = TEXT;
@@ -37,6 +51,11 @@ function columnModes({ layout, guesses }: Reading): Uint8Array {
   return modes;
 }
 
+export function rowForm(reading: Reading): RowForm {
+  const { separator, profile } = reading.layout.grid;
+  return { modes: columnModes(reading), separator, fewestCells: profile.length };
+}
+
 /**
  * The fast path: reads plain rows straight from their bytes. It passes on any cell that it cannot
  * read as text, and stops at a row that is not plain.
@@ -49,14 +68,13 @@ export class ByteScanner {
   private readonly times: TimeScanner;
 
   constructor(
-    reading: Reading,
-    private readonly sink: RowSink,
+    { modes, separator, fewestCells }: RowForm,
+    private readonly sink: CellSink,
   ) {
-    const { separator, profile } = reading.layout.grid;
-    this.modes = columnModes(reading);
+    this.modes = modes;
     this.marks = new Int32Array(this.modes.length);
     this.separator = separator === 'none' ? NO_BYTE : separator.charCodeAt(0);
-    this.fewestCells = profile.length;
+    this.fewestCells = fewestCells;
     this.times = new TimeScanner(sink.dates, sink.numbers, this.modes.length, separator === ' ');
   }
 

@@ -128,14 +128,42 @@ export class RowSink {
     return true;
   }
 
+  /** Whether no row needs to be looked at singly. */
+  get takesColumns(): boolean {
+    const isOneGroup = this.groups.get('') === this.group;
+    return (
+      isOneGroup &&
+      this.times !== null &&
+      !this.keySample &&
+      this.values.missingNumbers.length === 0
+    );
+  }
+
+  /** Stores the rows that another thread has scanned, or none of them. Gives their number. */
+  takeScanned(cells: Float64Array): number {
+    const { numbers, group, times: reader } = this;
+    const rows = cells.length / numbers.length;
+    if (!reader || !this.takesColumns) return 0;
+    // A column is made at its first number.
+    if (this.valueColumns.some((column) => !group.values[column])) return 0;
+    const timeSlots = [...numbers.keys()].filter((slot) => !this.isValueColumn[slot]);
+    const times = new Float64Array(rows);
+    for (let row = 0; row < rows; row++) {
+      for (const slot of timeSlots) numbers[slot] = cells[slot * rows + row];
+      times[row] = reader.time();
+      if (Number.isNaN(times[row])) return 0;
+    }
+    const columns = this.texts.map((_, column) =>
+      cells.subarray(column * rows, (column + 1) * rows),
+    );
+    group.addColumns(times, columns);
+    return rows;
+  }
+
   /** Stores whole columns of a time and numbers, unless their rows need to be looked at singly. */
   takeColumns(columns: readonly Float64Array[]): boolean {
     const { time } = this.reading.layout;
-    const isPlain =
-      this.groups.get('') === this.group &&
-      !this.keySample &&
-      this.values.missingNumbers.length === 0;
-    if (!isPlain || time?.parts.join() !== 'stamp') return false;
+    if (!this.takesColumns || time?.parts.join() !== 'stamp') return false;
     const times = columns[time.columns[0].index];
     if (times.some(Number.isNaN)) return false;
     this.group.addColumns(times, columns);

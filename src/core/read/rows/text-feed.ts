@@ -1,16 +1,19 @@
+import type { Threads } from '../../base/work';
 import { lineEnd, nextLine } from '../bytes/ascii';
 import { readBlocks, type Source } from '../bytes/blocks';
 import { checkUnpackedSize } from '../bytes/chunks';
 import { isUtf8, rankCodePages, type Encoding } from '../bytes/encoding';
 import type { Pause } from '../bytes/head';
 import { BlockText } from './block-text';
-import { ByteScanner, type Cursor } from './byte-scanner';
+import { ByteScanner, rowForm, type Cursor } from './byte-scanner';
 import type { LineReader } from './line-reader';
 import type { Feed } from './pass';
 import type { RowSink } from './row-sink';
+import { scanAhead } from './scan-ahead';
 
 interface TextOptions {
   readonly fastPath: boolean;
+  readonly threads: () => Threads | undefined;
   /** Whether the first bytes were plain ASCII, so that UTF-8 is only presumed. */
   readonly doubtsEncoding: boolean;
 }
@@ -43,12 +46,23 @@ export function textFeed(source: Source, options: TextOptions, pause: Pause): Fe
   return async function* ({ reading, sink, lines }) {
     const [encoding] = reading.guesses.encodings;
     const doubtsEncoding = options.doubtsEncoding && encoding === 'utf-8';
-    const scanner = options.fastPath ? new ByteScanner(reading, sink) : null;
+    const form = rowForm(reading);
+    const scanner = options.fastPath ? new ByteScanner(form, sink) : null;
     const cursor: Cursor = { at: 0, line: 1 };
     let nextCount = MANY_IDLE_LINES;
 
-    for await (const { bytes, fraction } of readBlocks({ ...source, encoding })) {
+    const isAmongRows = (): boolean =>
+      cursor.line >= reading.layout.grid.firstDataLine && lines.isBetweenPlainRows;
+    const blocks = scanAhead(readBlocks({ ...source, encoding }), options.threads, () => {
+      const values = { provenMark: sink.values.provenMark };
+      return scanner && sink.takesColumns ? { form, marks: sink.marks, values } : null;
+    });
+
+    for await (const { bytes, fraction, cells } of blocks) {
       const read = (): Encoding[] | null => {
+        const taken = cells && isAmongRows() ? sink.takeScanned(cells) : 0;
+        cursor.line += taken;
+        if (taken > 0) return null;
         const block = new BlockText(bytes);
         readBlock(block, cursor, scanner, lines, reading.layout.grid.firstDataLine);
         const isOther = doubtsEncoding && block.isDamaged && !isUtf8(bytes);

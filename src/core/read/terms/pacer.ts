@@ -1,4 +1,4 @@
-import type { Work } from '../../base/work';
+import type { Threads, Work } from '../../base/work';
 
 /** The share of the progress bar for reading the rows; the rest is for sorting and finishing. */
 const ROWS_SHARE = 0.95;
@@ -8,7 +8,10 @@ export class Pacer {
   private fraction = 0;
   private stage = { from: 0, to: 1 };
 
-  constructor(private readonly pace?: (fraction: number) => Promise<void>) {}
+  constructor(
+    private readonly pace?: (fraction: number) => Promise<void>,
+    readonly threads: () => Threads | undefined = () => undefined,
+  ) {}
 
   readonly pause = async (): Promise<void> => this.pace?.(this.fraction);
 
