@@ -1,12 +1,15 @@
 import { InputError } from '../../base/errors';
-import { formatCount } from '../../base/format';
 import { LIMITS } from '../../base/limits';
+import { describeWait } from '../../series/duration';
+
+/** About what one core does. The limit itself is a count, so that it is the same everywhere. */
+const CELLS_PER_SECOND = 1.3e9;
 
 export function checkCells(cells: number, remedy: string): void {
   if (cells <= LIMITS.cells) return;
-  const billions = (count: number): string => `${formatCount(Math.ceil(count / 1e9))} billion`;
+  const wait = (count: number): string => describeWait(count / CELLS_PER_SECOND);
   throw new InputError(
-    `This takes ${billions(cells)} cells of dynamic programming, and the limit is ` +
-      `${billions(LIMITS.cells)}. Use ${remedy}, a step or a time range.`,
+    `This is more work than the limit allows: about ${wait(cells)} against ${wait(LIMITS.cells)}. ` +
+      `Use ${remedy}, a step or a time range.`,
   );
 }
