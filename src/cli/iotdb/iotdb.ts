@@ -8,6 +8,7 @@ import type {
 } from '../../core/remote/access/database';
 import type { Points } from '../../core/series/table';
 import { clockOf, type Clock } from './clock';
+import { mergeBuckets } from './merge-buckets';
 import { Schema } from './schema';
 import { asDouble, bucketsSql, extentSql, isFinite, pointsSql, sumsSql, type Column } from './sql';
 import type { Cell } from './wire/blocks';
@@ -100,7 +101,7 @@ export class Iotdb implements Database {
     // A filter keeps the server from using its statistics, so it is tried without one first.
     const buckets = await ask([]);
     const isClean = buckets.every(({ mean }) => Number.isFinite(mean));
-    return isClean ? buckets : ask([isFinite(column.value)]);
+    return mergeBuckets(isClean ? buckets : await ask([isFinite(column.value)]), origin, width);
   }
 
   async sums({ pair, centres, range }: Request<'sums'>): Promise<Sums | null> {

@@ -29,6 +29,7 @@ export interface Means {
 async function readValues(job: Job, file: SourceFile, { openValues }: Means): Promise<Source> {
   const outcome = await readFile(file, file.settings, {
     openValues,
+    threads: () => job.threads,
     pace: (fraction) => job.pace(fraction * READING_SHARE),
   });
   const kept = outcome.tables.filter((table) => !file.closedTables?.includes(table.name));
