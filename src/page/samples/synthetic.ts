@@ -1,36 +1,7 @@
 // Links name these samples instead of carrying them, so their values must never change.
 import { range } from 'd3-array';
 import { seededNormal, seededRandom } from '../../core/base/random';
-
-type Columns = Readonly<Record<string, readonly number[]>>;
-
-const START = Date.UTC(2025, 2, 3, 8);
-
-function toCsv(stepMilliseconds: number, columns: Columns): string {
-  const series = Object.values(columns);
-  const rows = series[0].map((_, row) => {
-    const time = new Date(START + row * stepMilliseconds).toISOString();
-    return [time, ...series.map((values) => values[row].toFixed(3))].join(',');
-  });
-  return [['time', ...Object.keys(columns)].join(','), ...rows].join('\n');
-}
-
-function bump(x: number, centre: number, width: number): number {
-  return Math.exp(-(((x - centre) / width) ** 2) / 2);
-}
-
-/** Straight lines through [position, value] corners, from position 0 to 1. */
-function through(corners: readonly (readonly [number, number])[], x: number): number {
-  const next = corners.findIndex(([position]) => position > x);
-  const [[x0, y0], [x1, y1]] = [corners[next - 1], corners[next]];
-  return y0 + ((y1 - y0) * (x - x0)) / (x1 - x0);
-}
-
-/** A first-order lag: each value moves this part of the way to its input. */
-function smoothed(values: readonly number[], pace: number): number[] {
-  let level = values[0];
-  return values.map((value) => (level += pace * (value - level)));
-}
+import { bump, smoothed, through, toCsv } from './curves';
 
 /** 36 beats at 100 Hz, five of them wide and early. */
 export function heartbeat(): string {
@@ -115,4 +86,56 @@ export function press(): string {
     );
   });
   return toCsv(20, { force: strokes });
+}
+
+/**
+ * Two days of a pump, once a minute. It clogs six times, each at a pace of its own, and its current
+ * then rises. Three times a valve makes the same dent in the flow, but the current falls.
+ */
+export function pump(): string {
+  const noise = seededNormal(51);
+  const rows = 2_880;
+  const wander = (): number[] => smoothed([0, ...range(rows - 1).map(noise)], 0.02);
+  const [flow, current, temperature] = [wander(), wander(), wander()];
+  const events = [
+    [200, 70, 1], [520, 75, -1], [800, 45, 1], [1_090, 120, 1], [1_420, 65, -1],
+    [1_700, 80, 1], [2_010, 55, 1], [2_290, 90, -1], [2_580, 100, 1],
+  ];
+  for (const [start, length, load] of events) {
+    for (const row of range(length)) {
+      const x = row / length;
+      flow[start + row] += 0.7 * bump(x, 0.74, 0.05) - 1.4 * bump(x, 0.48, 0.12) - 0.5 * bump(x, 0.2, 0.05);
+      current[start + row] += load * (bump(x, 0.35, 0.12) + 0.7 * bump(x, 0.66, 0.06));
+    }
+  }
+  return toCsv(60_000, {
+    flow: flow.map((value) => 42 + 8 * value + 0.25 * noise()),
+    current: current.map((value) => 18 + 4 * value + 0.1 * noise()),
+    temperature: smoothed(current, 0.03).map((value, row) => 55 + 6 * value + 3 * temperature[row]),
+  });
+}
+
+/** Eight weeks of an office's power, every half hour. On the 31st night the chiller stays on. */
+export function office(): string {
+  const noise = seededNormal(61);
+  const weather = smoothed([0, ...range(56 * 48 - 1).map(noise)], 0.03);
+  const power = weather.map((warmth, row) => {
+    const hours = 8 + row / 2;
+    const [day, hour] = [Math.floor(hours / 24), hours % 24];
+    const people = (day % 7 < 5 ? 1 : 0.2) * (bump(hour, 10.5, 2.2) + 0.9 * bump(hour, 15, 2));
+    const chiller = hours > 30 * 24 + 18 && hours < 31 * 24 + 6 ? 45 : 0;
+    return 40 + (90 + 30 * warmth) * people + chiller + 2 * noise();
+  });
+  return toCsv(1_800_000, { power });
+}
+
+/** A day of a tank's level, every 30 s. It wanders, and a rinse of half an hour is hidden in it. */
+export function tank(): string {
+  const noise = seededNormal(71);
+  const level = smoothed([0, ...range(2_879).map(noise)], 0.01).map((value) => 60 + 60 * value);
+  const rinse = [[0, 0], [0.15, -9], [0.3, -9], [0.4, 4], [0.55, -5], [0.7, 6], [0.85, 6], [1, 0]] as const;
+  for (const start of [310, 905, 1_380, 2_050, 2_560]) {
+    for (const row of range(60)) level[start + row] += 1.5 * through(rinse, row / 60);
+  }
+  return toCsv(30_000, { level });
 }

@@ -3,19 +3,19 @@ import type { NumberParameter, SwitchParameter } from '../../query/parameters';
 export const WINDOW: NumberParameter = {
   name: 'window',
   label: 'Window',
-  help: 'How long a stretch is, in points or as a duration.',
+  help: 'How long a stretch is, in points or as a duration. Left empty, it is one cycle.',
   origin: 'ours',
   type: 'whole',
   countsPoints: true,
   least: 3,
-  default: 'one cycle',
+  default: 'auto',
   sliderMost: ({ lengths: [length] }) => Math.min(2_000, length / 4),
 };
 
 export const FINDS: NumberParameter = {
   name: 'k',
   label: 'How many',
-  help: 'How many to list.',
+  help: 'They are listed best first, and share no point.',
   origin: 'ours',
   type: 'whole',
   least: 1,

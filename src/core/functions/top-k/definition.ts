@@ -118,16 +118,27 @@ export function seeksEvents(settings: Settings, inputs: number): boolean {
   return named || isAuto(settings) || inputs > 2;
 }
 
+const SPARE_MATCHES = 12;
+
+/** The best k are the first of any more, so one search by shape serves the slider's next stops too. */
+export function soughtFor(settings: Settings): number {
+  return Math.ceil(numberOf(settings, K) / SPARE_MATCHES) * SPARE_MATCHES;
+}
+
 /** About what the scan for an event spends on a point of one series. */
 const SCAN_CELLS = 300;
 
-/** A shape search skips most windows, but nothing promises that it can. */
+/** For a search by shape it is the usual work, as fitted on random walks. Noise takes longer. */
 export function searchCells(lengths: readonly number[], settings: Settings): number {
   const [target, pattern] = lengths;
   if (seeksEvents(settings, lengths.length)) return SCAN_CELLS * target * (lengths.length - 1);
   if (!isOn(settings, NORMALIZE)) return target * pattern;
   const width = Math.min(pattern, 2 * bandFor(settings, pattern) + 1);
-  return Math.max(0, target - pattern + 1) * pattern * width;
+  const windows = Math.max(0, target - pattern + 1);
+  // Overlapping matches are mostly neighbours, which are measured together.
+  const places = Math.ceil(soughtFor(settings) / (isOn(settings, OVERLAP) ? 100 : 1));
+  const usual = 600 * windows + places * pattern * width * (pattern / 32 + 75);
+  return Math.min(usual, windows * pattern * width);
 }
 
 export const topK: FunctionDefinition = {

@@ -7,7 +7,7 @@ import { isOn, numberOf } from '../../query/parameters';
 import { checkCells } from '../common/cell-limit';
 import type { Context } from '../common/outcome';
 import { OVERLAP } from '../common/parameters';
-import { bandFor, BATCH_SIZE, K, NORMALIZE, searchCells } from './definition';
+import { bandFor, BATCH_SIZE, K, NORMALIZE, searchCells, soughtFor } from './definition';
 import type { SearchInputs } from './inputs';
 
 /** The k stretches at the least distance from the pattern, found exhaustively. */
@@ -15,8 +15,6 @@ export type Nearest = SearchInputs & { readonly matches: readonly Match[] } & (
     | { readonly method: 'shape'; readonly band: number }
     | { readonly method: 'values'; readonly endDistances: Float64Array }
   );
-
-const SPARE_MATCHES = 12;
 
 export function* findNearest({ settings, remember }: Context, inputs: SearchInputs): Work<Nearest> {
   const { target, excluded } = inputs;
@@ -29,8 +27,7 @@ export function* findNearest({ settings, remember }: Context, inputs: SearchInpu
   const overlap = isOn(settings, OVERLAP);
   if (byShape) {
     const band = bandFor(settings, pattern.length);
-    // The best k are the first of any more, so one search serves the slider's next stops too.
-    const sought = Math.ceil(k / SPARE_MATCHES) * SPARE_MATCHES;
+    const sought = soughtFor(settings);
     const found = yield* remember('shape matches', [sought, band, overlap], () =>
       shapeMatches(target.values, pattern, { k: sought, band, overlap, excluded }),
     );

@@ -84,7 +84,7 @@ export function smallPrintFor({ inputs, settings }: Context, search: Search): st
   const sought = `Sought by shape, ${length} as long as the pattern${tall}${also}.`;
   if (SIMILARITY.name in settings) return `${sought} The cut was set by hand.`;
   if (!isAuto(settings)) return sought;
-  return `${sought} Listed is what is more alike than this series gets by chance.`;
+  return `${sought} Chance look-alikes are left out.`;
 }
 
 export function describeMatch(context: Context, search: Search, row: number): string {

@@ -15,6 +15,7 @@ export interface Background {
 /** The share of searches in which chance may pass for an occurrence, through each lens. */
 export const FALSE_ALARMS = 0.01;
 const SAMPLES = 160;
+const NOISE_ROWS = 32;
 /** White noise of this share of the pattern's variance is assumed, as no fit is ever exact. */
 const NOISE_FLOOR = 0.002;
 /** A fit tries many shapes of each window, so even a short series has this many trials. */
@@ -24,10 +25,11 @@ const FITTED_VALUES = 3;
 const FEWEST_BINS_TO_FILTER = 12;
 const MEDIAN_NORMAL_SIZE = 0.6745;
 
-function whiteNoiseOf(outline: Float64Array): number {
-  const bends = outline.subarray(2).map((x, i) => Math.abs(x - 2 * outline[i + 1] + outline[i]));
+/** The variance of the white noise in some rows, from the median of their second differences. */
+function whiteNoiseOf(rows: Float64Array): number {
+  const bends = rows.subarray(2).map((x, i) => Math.abs(x - 2 * rows[i + 1] + rows[i]));
   // A second difference of white noise has six times its variance.
-  return (outline.length * (bends.sort()[bends.length >> 1] / MEDIAN_NORMAL_SIZE) ** 2) / 6;
+  return (bends.sort()[bends.length >> 1] / MEDIAN_NORMAL_SIZE) ** 2 / 6;
 }
 
 export function sampleBackground(values: Float64Array, length: number, bins: number): Background {
@@ -37,10 +39,11 @@ export function sampleBackground(values: Float64Array, length: number, bins: num
     const start = Math.floor(random() * (values.length - rows + 1));
     const outliner = new Outliner(values, start, start + rows);
     const outline = outliner.read(evenly(start, rows), new Float64Array(bins));
-    return { outline, squares: centre(outline) };
+    const noise = whiteNoiseOf(values.subarray(start, start + Math.min(rows, NOISE_ROWS)));
+    return { outline, squares: centre(outline), noise };
   });
   const outlines = samples.sort((a, b) => a.squares - b.squares).map((each) => each.outline);
-  return { outlines, whiteNoise: median(outlines, whiteNoiseOf) ?? 0 };
+  return { outlines, whiteNoise: ((median(samples, (each) => each.noise) ?? 0) * bins * bins) / rows };
 }
 
 /** Takes changes, which are blind to level and slope, and whitens them by an autoregression. */

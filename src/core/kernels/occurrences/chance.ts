@@ -1,6 +1,6 @@
 // Which candidates are occurrences. The null is the same search for the pattern upside down: its
 // finds, the decoys, come from the same background and are fitted with the same freedom.
-import { max, mean } from 'd3-array';
+import { max, mean, min } from 'd3-array';
 import { clamp } from '../../base/numbers';
 import { FALSE_ALARMS } from './background';
 import { similarityOf, type Fit } from './fit';
@@ -18,23 +18,37 @@ const [NOISE_ALLOWANCE, MOST_EXCUSED] = [1.7, 0.5];
 /** It does so only where this much of the pattern's size is there. */
 const LEAST_GAIN = 0.55;
 /** An event with this many times the variance of an ordinary stretch is something apart. */
-const APART = 1.5;
+const APART = 2;
+/** A background cannot be to blame for more than this many times the best candidate's misfit. */
+const MOST_BEYOND_BEST = 6;
+/** With this many occurrences, an event is a habit of the series. */
+const SEVERAL = 4;
 
 function evidence({ seen }: Fit, { sure }: Lens): number {
   return Math.min(...seen.map((each) => weighed(each, sure)));
 }
 
-/** Whether a candidate is the same event, and not another that has a part in common with it. */
-function isClose({ seen, plain }: Fit, { noises }: Lens, tolerance: number): boolean {
-  return seen.every(({ correlation, swing }, series) => {
-    if (1 - Math.max(correlation, plain[series].correlation) <= tolerance) return true;
-    const { ordinary, white } = noises[series];
-    // Where ordinary stretches are as large as the event, they are signal and not noise.
-    const noise = APART * ordinary < Math.min(1, swing ** 2) ? ordinary : white;
-    const expected = (noise * (1 + 1 / swing ** 2)) / 2;
-    const excused = Math.min(MOST_EXCUSED, NOISE_ALLOWANCE * expected);
-    return correlation * swing >= LEAST_GAIN && 1 - correlation <= LEAST_TOLERANCE + excused;
-  });
+/** A test of whether a candidate is the same event, and not one that has a part in common with it. */
+function closenessTest(candidates: readonly Fit[], { noises }: Lens): (fit: Fit) => boolean {
+  const leastMisfit = 1 - (max(candidates, similarityOf) ?? 0);
+  const tolerance = clamp(3 * leastMisfit, LEAST_TOLERANCE, MOST_TOLERANCE);
+  const bests = noises.map((_, series) => max(candidates, (fit) => fit.seen[series].correlation) ?? 0);
+  return ({ seen, plain }) =>
+    seen.every(({ correlation, swing }, series) => {
+      if (1 - Math.max(correlation, plain[series].correlation) <= tolerance) return true;
+      const { ordinary, white } = noises[series];
+      const allowance = (NOISE_ALLOWANCE * (1 + 1 / swing ** 2)) / 2;
+      // Where ordinary stretches are as large as the event, they are signal and not noise.
+      const isApart = APART * ordinary < Math.min(1, swing ** 2);
+      const byBackground = Math.min(allowance * ordinary, MOST_BEYOND_BEST * (1 - bests[series]));
+      const excused = Math.max(isApart ? byBackground : 0, allowance * white);
+      const most = LEAST_TOLERANCE + Math.min(MOST_EXCUSED, excused);
+      return correlation * swing >= LEAST_GAIN && 1 - correlation <= most;
+    });
+}
+
+function isFullSize({ plain }: Fit): boolean {
+  return plain.every(({ swing }) => swing >= LEAST_GAIN);
 }
 
 /**
@@ -58,10 +72,9 @@ function countBeyondTail(candidates: readonly number[], decoys: readonly number[
  * counts if it beats them all and is plainly alike: less so will do where several are.
  */
 function beyondFewDecoys(close: readonly Fit[], lens: Lens, bestDecoy: number): Fit[] {
-  const isFullSize = ({ plain }: Fit): boolean => plain.every(({ swing }) => swing >= LEAST_GAIN);
   const above = close.filter((fit) => isFullSize(fit) && evidence(fit, lens) > bestDecoy);
   const alike = above.filter((fit) => similarityOf(fit) >= 1 - MOST_TOLERANCE);
-  return alike.length >= 4
+  return alike.length >= SEVERAL
     ? above
     : alike.filter((fit) => similarityOf(fit) >= 1 - LEAST_TOLERANCE);
 }
@@ -71,10 +84,8 @@ export function beyondChance(
   candidates: readonly Fit[],
   decoys: readonly Fit[],
 ): Fit[] {
-  const leastMisfit = 1 - (max(candidates, similarityOf) ?? 0);
-  const tolerance = clamp(3 * leastMisfit, LEAST_TOLERANCE, MOST_TOLERANCE);
   const ranked = candidates
-    .filter((fit) => isClose(fit, lens, tolerance))
+    .filter(closenessTest(candidates, lens))
     .map((fit) => ({ fit, value: evidence(fit, lens) }))
     .sort((a, b) => b.value - a.value);
   const close = ranked.map((each) => each.fit);
@@ -85,5 +96,9 @@ export function beyondChance(
   );
   const plainly = new Set(decoys.length < TAIL ? beyondFewDecoys(close, lens, chance[0] ?? 0) : []);
   const isSure = ({ seen }: Fit): boolean => seen.every((each) => each.correlation >= lens.sure);
-  return close.filter((fit, rank) => rank < count || isSure(fit) || plainly.has(fit));
+  const real = new Set(close.filter((fit, rank) => rank < count || isSure(fit) || plainly.has(fit)));
+  // Of a habit, what is as alike as its proven occurrences needs no proof of its own.
+  const usual = real.size >= SEVERAL ? (min(real, similarityOf) ?? 1) : Infinity;
+  const least = Math.max(usual, 1 - LEAST_TOLERANCE);
+  return close.filter((fit) => real.has(fit) || (isFullSize(fit) && similarityOf(fit) >= least));
 }

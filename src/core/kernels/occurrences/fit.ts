@@ -35,8 +35,8 @@ const REACH = 0.3;
  * A misfit counts more by these, times the square of a bend or of a log pace. So noise does not
  * decide what the shape leaves open, such as the pace of a sudden step.
  */
-const BEND_COST = 25;
-const PACE_COST = 1.5;
+const BEND_COST = 40;
+const PACE_COST = 1;
 const MOST_TURNS = 12;
 const FINEST_ROWS = 0.05;
 

@@ -21,6 +21,8 @@ export interface Occurrences {
 }
 
 const FIRST_BATCH = 48;
+/** A long series has more chance look-alikes ahead of an event: one for so many pattern lengths. */
+const LENGTHS_PER_FIT = 64;
 const DECOYS = 24;
 const SCAN_SHARE = 0.8;
 
@@ -52,11 +54,12 @@ function* judge(
       ? yield* fitNext(separateDecoys(rankCells(cells.inverted), upright, newClaims()), DECOYS, -1)
       : [];
   const windows = separateWindows(upright, newClaims());
+  const batch = FIRST_BATCH + room.series[0].length / room.patternLength / LENGTHS_PER_FIT;
   let fits: Fit[] = [];
   let wanted: Fit[] = [];
   for (let before = -1; wanted.length > before && wanted.length < 2 * k + FIRST_BATCH / 2;) {
     before = wanted.length;
-    fits = fits.concat(yield* fitNext(windows, Math.max(FIRST_BATCH, fits.length / 2), 1));
+    fits = fits.concat(yield* fitNext(windows, Math.max(batch, fits.length / 2), 1));
     wanted =
       cut === 'auto'
         ? beyondChance(lens, fits, decoys)

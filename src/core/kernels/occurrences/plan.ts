@@ -33,6 +33,8 @@ const MOST_BINS = 128;
 const DETAIL_KEPT = 0.8;
 /** A scan costs rows × bins³ / length. This is a million rows, 32 bins and 80 points. */
 const MOST_SCAN_COST = 4e8;
+/** Of one pace; beyond this, windows lie a whole bin apart. */
+const MOST_WINDOWS = 500_000;
 /** Neighbouring paces differ by about this many bins over the length of a window. */
 const BINS_BETWEEN_PACES = 3.8;
 /** With more, a fit could make most things look like the pattern. */
@@ -86,7 +88,7 @@ export function* planSearch(search: EventSearch): Work<{ scan: ScanPlan; room: R
   const lenses = lensesFor(outlines, backgrounds, trials);
   const bend = Math.min(MOST_BEND, search.bend);
   return {
-    scan: { lenses, bins, lengths, height, weighsSwing: search.cut === 'auto' },
+    scan: { lenses, bins, lengths, finestHop: rows / MOST_WINDOWS, height, weighsSwing: search.cut === 'auto' },
     room: { series, bins, patternLength, shortest, longest, bend, plain: lenses[0] },
   };
 }

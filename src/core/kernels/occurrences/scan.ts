@@ -1,16 +1,15 @@
+import { cumsum, range } from 'd3-array';
 import { spread, type Task } from '../../base/spread';
 import type { Work } from '../../base/work';
 import scanModule from '../wasm/built/outline-scan';
 import { KernelMemory } from '../wasm/kernel-memory';
 import { leadOf, LEAST_WEIGHT, type Lens } from './lens';
 
-interface ScanKernel {
-  binSums(values: number, sums: number, count: number, width: number): void;
-  filter(halves: number, changes: number, count: number, a: number, b: number, scale: number): void;
-  setRule(height: number, leastWeight: number, sure: number): void;
-  correlate(...addressesAndCounts: number[]): void;
-  keepBest(...addressesAndCounts: number[]): void;
-}
+/** outline-scan.ts names the arguments. */
+type ScanKernel = Record<
+  'binSums' | 'filter' | 'spread' | 'multiply' | 'score' | 'keepBest',
+  (...addressesAndNumbers: number[]) => void
+>;
 
 /** All that a scan needs beside the values. It is plain data. */
 export interface ScanPlan {
@@ -18,6 +17,8 @@ export interface ScanPlan {
   readonly bins: number;
   /** The windows' lengths, rising. */
   readonly lengths: readonly number[];
+  /** Filtered windows lie half a bin apart where that is this many rows or more, else a bin. */
+  readonly finestHop: number;
   readonly height: number;
   /** Whether a swing far from the pattern's lowers a score. */
   readonly weighsSwing: boolean;
@@ -31,12 +32,14 @@ export interface Cells {
 }
 
 export const CELL_FIELDS = 3;
-const BLOCK_ROWS = 32_768;
+const BLOCK_ROWS = 16_384;
 /** A window that is not yet fitted may have a swing this far beyond `height`. */
 const HEIGHT_SLACK = 1.3;
 /** A window that is not yet fitted has this share of its final correlation, or more. */
 const ROUGH_SHARE = 0.95;
-const PADDING = 8;
+/** A window that swings less than the pattern by more than this is flat but for rounding. */
+const MOST_HEIGHT = 1e5;
+const PADDING = 80;
 
 function layoutOf({ lengths }: ScanPlan) {
   const longest = lengths[lengths.length - 1];
@@ -52,72 +55,59 @@ interface Block {
   readonly origin: number;
 }
 
+/** A shape's products with an outline are those of its sums from the end with the changes. */
+function loadWeights(memory: KernelMemory<ScanKernel>, shape: Float64Array): number {
+  const address = memory.reserve(shape.length);
+  const weights = new Float32Array(memory.floats(address, 1).buffer, address, shape.length);
+  weights.set(cumsum(shape.toReversed()).reverse());
+  return address;
+}
+
 function scanBlock({ plan, series, origin }: Block): Work<Cells[]> {
   const { lenses, bins, lengths } = plan;
-  const { cellRows, cells, blockRows } = layoutOf(plan);
+  const { cellRows, cells, blockRows, reach } = layoutOf(plan);
   const rows = series[0].length;
   const mostBins = Math.ceil((rows * bins) / lengths[0]) + bins + PADDING;
+  const height = Math.min(MOST_HEIGHT, plan.height * HEIGHT_SLACK);
+  const leastWeight = plan.weighsSwing ? LEAST_WEIGHT : 1;
 
   return KernelMemory.borrow<ScanKernel, Cells[]>(scanModule, function* (memory) {
     const { kernel } = memory;
-    const values = series.map(() => memory.reserve(rows + 2 * lengths[lengths.length - 1]));
+    const values = series.map(() => memory.reserve(rows + reach));
     const halves = series.map(() => memory.reserve(2 * mostBins));
-    const [changes, lows, highs] = [0, 1, 2].map(() => memory.reserve(mostBins / 2));
-    const shapes = lenses.map(() => series.map(() => memory.reserve(bins / 2)));
-    const bests = lenses.map(() => [0, 1].map(() => memory.reserve(CELL_FIELDS * (cells + 1))));
+    const levels = memory.reserve(mostBins);
+    const [changes, squares, products, ...scores] = range(5).map(() => memory.reserve(mostBins / 2));
+    const weights = lenses.map((lens) => lens.templates.map((x) => loadWeights(memory, x.shape)));
+    const bests = lenses.map(() => scores.map(() => memory.reserve(CELL_FIELDS * (cells + 1))));
     series.forEach((each, index) => memory.floats(values[index], rows).set(each));
-    lenses.forEach(({ templates }, lens) =>
-      templates.forEach(({ shape }, index) => {
-        const { buffer, byteOffset } = memory.floats(shapes[lens][index], 1);
-        new Float32Array(buffer, byteOffset, bins).set(shape);
-      }),
-    );
 
     function scanLens(lens: number, length: number, phase: number): void {
-      const { templates, sure } = lenses[lens];
       const hop = length / bins;
       const first = (phase * hop) / 2;
       const fitting = Math.floor((rows - length - first) / hop + 1e-9) + 1;
       const count = Math.min(fitting, Math.ceil((blockRows - first) / hop));
-      if (count <= 0) return;
-      kernel.setRule(
-        plan.height * HEIGHT_SLACK,
-        plan.weighsSwing ? LEAST_WEIGHT : 1,
-        ROUGH_SHARE * sure,
-      );
-      templates.forEach(({ filter, shape, swing }, index) => {
-        kernel.filter(
-          halves[index] + 8 * phase,
-          changes,
-          count + bins,
-          ...filter,
-          1 / (hop * swing),
-        );
-        const from = changes + 4 * leadOf(filter);
-        kernel.correlate(
-          from,
-          shapes[lens][index],
-          shape.length,
-          count,
-          lows,
-          highs,
-          Number(index === 0),
-        );
+      const rule = [height, leastWeight, ROUGH_SHARE * lenses[lens].sure];
+      lenses[lens].templates.forEach(({ filter, shape, swing }, index) => {
+        const [lead, scale] = [leadOf(filter), 1 / (hop * swing)];
+        kernel.filter(halves[index] + 8 * phase, levels, changes, count + bins, ...filter, scale);
+        kernel.spread(levels + 8 * lead, squares, shape.length, count);
+        kernel.multiply(changes + 4 * lead, weights[lens][index], products, shape.length, count);
+        kernel.score(products, squares, ...scores, count, Number(index === 0), ...rule);
       });
-      kernel.keepBest(lows, 1, count, first, hop, length, bests[lens][0], 1 / cellRows);
-      kernel.keepBest(highs, -1, count, first, hop, length, bests[lens][1], 1 / cellRows);
+      scores.forEach((each, side) => {
+        kernel.keepBest(each, bests[lens][side], count, first, hop, length, cellRows);
+      });
     }
 
-    for (const [done, length] of lengths.entries()) {
+    for (const [index, length] of lengths.entries()) {
       const half = length / bins / 2;
-      values.forEach((each, index) =>
-        kernel.binSums(each, halves[index], Math.ceil(rows / half), half),
-      );
-      // A filtered outline is rougher, so its windows lie half a bin apart.
-      for (let lens = 0; lens < lenses.length; lens++) {
-        for (let phase = 0; phase <= lens; phase++) scanLens(lens, length, phase);
-      }
-      yield done / lengths.length;
+      values.forEach((each, at) => kernel.binSums(each, halves[at], Math.ceil(rows / half), half));
+      // A plain outline is smooth, so every other pace will do. A filtered one is rough.
+      const isAlone = lenses.length === 1;
+      if (isAlone || (index - (lengths.length >> 1)) % 2 === 0) scanLens(0, length, 0);
+      if (!isAlone) scanLens(1, length, 0);
+      if (!isAlone && half >= plan.finestHop) scanLens(1, length, 1);
+      yield index / lengths.length;
     }
     return bests.map((addresses) => {
       const [upright, inverted] = addresses.map((address) => {

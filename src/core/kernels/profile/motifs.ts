@@ -8,7 +8,7 @@ import type { Windows } from './window-runs';
 export type Motif = readonly { readonly start: number; readonly distance: number }[];
 
 /** A further occurrence is within this many times the pair's distance, */
-const RADIUS = 2;
+const RADIUS = 4;
 /** and within this share of the way from there to the median window's, which noise never is. */
 const SHARE_OF_TYPICAL = 0.15;
 

@@ -27,7 +27,7 @@ export function distanceSpec(x: Scale, strip?: Strip | null): PlotSpec {
 }
 
 /** The scale reaches down to this many of the next best, and always to LEAST_SHOWN. */
-const NEXT_BEST = 20;
+const NEXT_BEST = 10;
 const LEAST_SHOWN = 0.8;
 
 export function candidatesSpec(
