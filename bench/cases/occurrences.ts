@@ -19,7 +19,10 @@ function withCopies(pattern: Float64Array): Float64Array {
     const start = (index + 1) * 150_000;
     const level = values[start];
     const rise = level + copy[copy.length - 1] - values[start + copy.length - 1];
-    values.set(copy.map((value) => level + value), start);
+    values.set(
+      copy.map((value) => level + value),
+      start,
+    );
     for (let row = start + copy.length; row < ROWS; row++) values[row] += rise;
   });
   return values;
@@ -39,7 +42,9 @@ function presetSearch(values: Float64Array, pattern: Float64Array): number {
 const shapeTimes: number[] = [];
 for (const seed of [2, 3, 4, 5, 6]) {
   const options = { k: 10, band: 13, overlap: false };
-  shapeTimes.push(await bestTime(3, () => finish(shapeMatches(walk, randomWalk(128, seed), options))));
+  shapeTimes.push(
+    await bestTime(3, () => finish(shapeMatches(walk, randomWalk(128, seed), options))),
+  );
 }
 
 for (const length of [100, 300, 1_000, 10_000]) {

@@ -11,7 +11,9 @@ async function run(values: ArrayLike<number>, query: string) {
 
 function wave(rows: number, period: number, seed = 1) {
   const noise = seededNormal(seed);
-  return new Float64Array(rows).map((_, row) => Math.sin((2 * Math.PI * row) / period) + 0.05 * noise());
+  return new Float64Array(rows).map(
+    (_, row) => Math.sin((2 * Math.PI * row) / period) + 0.05 * noise(),
+  );
 }
 
 const BY_CHANCE = range(1, 5).flatMap((seed) => [
@@ -22,12 +24,22 @@ const BY_CHANCE = range(1, 5).flatMap((seed) => [
 describe('anomalies', () => {
   it('takes the cycle for its window, and names the odd one with its date', async () => {
     const values = wave(40 * 24, 24).fill(0, 20 * 24 + 2, 20 * 24 + 10);
-    const session = await Session.of({ 'a.csv': timedCsv([...values].map((x, row) => [3600 * row, x])) });
+    const session = await Session.of({
+      'a.csv': timedCsv([...values].map((x, row) => [3600 * row, x])),
+    });
     const { sentence, smallPrint, columns, details } = await session.run('select anomalies(value)');
     expect(columns).toEqual(['rank', 'start', 'end', 'distance', 'nearest']);
     expect(sentence).toMatch(/^The oddest stretch of value starts on 2[01] March 2024 at/);
     expect(smallPrint).toMatch(/24 points, which is one cycle/);
     expect(details).toMatchObject({ standsOut: true, duration: 24 * 3600e6 });
+  });
+
+  it.each([
+    [4, /8 points, which is 2 cycles/],
+    [30, /30 points, which is one cycle/],
+    [365, /36\d points, which is one cycle/],
+  ])('takes a window that suits a cycle of %d points', async (period, window) => {
+    expect((await run(wave(1_500, period), 'anomalies(x)')).smallPrint).toMatch(window);
   });
 
   it('makes no claim for noise, a random walk or exact repeats', async () => {
@@ -91,16 +103,24 @@ describe('motifs', () => {
     for (const start of starts) {
       for (const row of range(50)) values[start + row] += 25 * Math.sin(row ** 2 / 130);
     }
-    const { sentence, numbers } = await run(values, "motifs(x, 'window'='50', 'k'='2', 'normalize'='true')");
+    const { sentence, numbers } = await run(
+      values,
+      "motifs(x, 'window'='50', 'k'='2', 'normalize'='true')",
+    );
     expect(sentence).toMatch(/^One shape of 50 rows occurs 4 times in x/);
-    const first = numbers.filter(([rank]) => rank === 1).map(([, start]) => Math.round(start / 100) * 100);
+    const first = numbers
+      .filter(([rank]) => rank === 1)
+      .map(([, start]) => Math.round(start / 100) * 100);
     expect(first.sort((a, b) => a - b)).toEqual(starts);
     expect(numbers.at(-1)[0]).toBe(2);
   });
 
   it('makes no claim for noise or a random walk', async () => {
     for (const values of BY_CHANCE) {
-      const { sentence } = await run(values, "motifs(x, 'window'='40', 'k'='1', 'normalize'='true')");
+      const { sentence } = await run(
+        values,
+        "motifs(x, 'window'='40', 'k'='1', 'normalize'='true')",
+      );
       expect(sentence).toMatch(/^No shape in x stands out/);
     }
   });

@@ -12,7 +12,10 @@ test('the synthetic samples keep their values, since links name them', () => {
       "batches": "c46c8b9954baa4b0",
       "heartbeat": "572f9e4c6fbf9a2d",
       "kiln": "7f554b9b13afe26e",
+      "office": "e23bf044c65df0c1",
       "press": "7d737fea2fd5ae2b",
+      "pump": "1ffeda26b5c9cfe9",
+      "tank": "562e9cec4b4ea2c5",
     }
   `);
 });

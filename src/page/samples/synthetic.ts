@@ -98,13 +98,21 @@ export function pump(): string {
   const wander = (): number[] => smoothed([0, ...range(rows - 1).map(noise)], 0.02);
   const [flow, current, temperature] = [wander(), wander(), wander()];
   const events = [
-    [200, 70, 1], [520, 75, -1], [800, 45, 1], [1_090, 120, 1], [1_420, 65, -1],
-    [1_700, 80, 1], [2_010, 55, 1], [2_290, 90, -1], [2_580, 100, 1],
+    [200, 70, 1],
+    [520, 75, -1],
+    [800, 45, 1],
+    [1_090, 120, 1],
+    [1_420, 65, -1],
+    [1_700, 80, 1],
+    [2_010, 55, 1],
+    [2_290, 90, -1],
+    [2_580, 100, 1],
   ];
   for (const [start, length, load] of events) {
     for (const row of range(length)) {
       const x = row / length;
-      flow[start + row] += 0.7 * bump(x, 0.74, 0.05) - 1.4 * bump(x, 0.48, 0.12) - 0.5 * bump(x, 0.2, 0.05);
+      flow[start + row] +=
+        0.7 * bump(x, 0.74, 0.05) - 1.4 * bump(x, 0.48, 0.12) - 0.5 * bump(x, 0.2, 0.05);
       current[start + row] += load * (bump(x, 0.35, 0.12) + 0.7 * bump(x, 0.66, 0.06));
     }
   }
@@ -133,7 +141,16 @@ export function office(): string {
 export function tank(): string {
   const noise = seededNormal(71);
   const level = smoothed([0, ...range(2_879).map(noise)], 0.01).map((value) => 60 + 60 * value);
-  const rinse = [[0, 0], [0.15, -9], [0.3, -9], [0.4, 4], [0.55, -5], [0.7, 6], [0.85, 6], [1, 0]] as const;
+  const rinse = [
+    [0, 0],
+    [0.15, -9],
+    [0.3, -9],
+    [0.4, 4],
+    [0.55, -5],
+    [0.7, 6],
+    [0.85, 6],
+    [1, 0],
+  ] as const;
   for (const start of [310, 905, 1_380, 2_050, 2_560]) {
     for (const row of range(60)) level[start + row] += 1.5 * through(rinse, row / 60);
   }

@@ -11,7 +11,7 @@ import { judgeOddness, type Oddness } from './stands-out';
 function describeDistance(distance: number, { usual, standsOut }: Oddness): string {
   if (!(usual > 1e-6 * distance)) return standsOut ? 'Most others have an exact copy.' : '';
   const times = formatValue(distance / usual, 2);
-  const verdict = standsOut ? '' : ', which such a series can reach by chance';
+  const verdict = standsOut ? '' : ', too little to rule chance out';
   return `The first is ${times} times as far from its closest match as is usual${verdict}.`;
 }
 

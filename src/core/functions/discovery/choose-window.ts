@@ -28,7 +28,7 @@ export function* chooseWindow(axis: Axis, points: Points): Work<ChosenWindow> {
   if (cycle) {
     const usual = nearestUsualLength(axis, cycle.period);
     const period = Math.abs(usual / cycle.period - 1) < ROUNDING ? usual : cycle.period;
-    const cycles = Math.ceil((FEWEST_IN_CYCLE * step) / period - ROUNDING);
+    const cycles = Math.ceil(((1 - ROUNDING) * FEWEST_IN_CYCLE * step) / period);
     const window = Math.round((cycles * period) / step);
     const count = cycles === 1 ? 'one cycle' : `${cycles} cycles`;
     if (window <= longest) return { window, reason: `which is ${count} of the series` };

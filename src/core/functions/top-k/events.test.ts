@@ -39,7 +39,9 @@ describe('a search for an event', () => {
     expect(foundIn(result)).toEqual([true, true, true, true]);
     const [[, first]] = result.numbers;
     const place = first.toLocaleString('en-US');
-    expect(result.sentence).toBe(`It happens 4 more times; the closest, at row ${place}, is 99% alike.`);
+    expect(result.sentence).toBe(
+      `It happens 4 more times; the closest, at row ${place}, is 99% alike.`,
+    );
     const shape = zNormalize(values.subarray(pattern.start, pattern.end + 1));
     for (const [, start, end, distance, , pace] of result.numbers) {
       const match = zNormalize(stretchedTo(values.subarray(start, end + 1), shape.length));
@@ -56,17 +58,27 @@ describe('a search for an event', () => {
   });
 
   it('finds copies from half to three times as long', async () => {
-    const { numbers } = await search("x, x[100 .. 159], 'k'='auto', 'normalize'='true', 'stretch'='3'", 'stretch');
+    const { numbers } = await search(
+      "x, x[100 .. 159], 'k'='auto', 'normalize'='true', 'stretch'='3'",
+      'stretch',
+    );
     const ends = numbers.flatMap((row) => row.slice(1, 3)).sort((a, b) => a - b);
     const planted = [400, 429, 700, 819, 1100, 1165, 1250, 1429];
-    expect(ends.map((end, at) => Math.abs(end - planted[at]) <= 3)).toEqual(planted.map(() => true));
+    expect(ends.map((end, at) => Math.abs(end - planted[at]) <= 3)).toEqual(
+      planted.map(() => true),
+    );
   });
 
   it('takes a cut by hand, or a number of matches', async () => {
     const loose = await search(`x, x${RANGE}, ${AUTO}, 'similarity'='0.7'`);
     const similarities = loose.numbers.map((row) => row[4]);
     expect(similarities.length).toBeGreaterThan(4);
-    expect(similarities).toEqual(similarities.filter((each) => each >= 0.7).sort().reverse());
+    expect(similarities).toEqual(
+      similarities
+        .filter((each) => each >= 0.7)
+        .sort()
+        .reverse(),
+    );
     expect((await search(`x, x${RANGE}, ${AUTO}, 'similarity'='1'`)).length).toBe(0);
     const six = await search(`x, x${RANGE}, 'k'='6', 'normalize'='true', 'stretch'='2'`);
     expect([six.length, foundIn(six)]).toEqual([6, [true, true, true, true]]);

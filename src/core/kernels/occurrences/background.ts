@@ -43,7 +43,10 @@ export function sampleBackground(values: Float64Array, length: number, bins: num
     return { outline, squares: centre(outline), noise };
   });
   const outlines = samples.sort((a, b) => a.squares - b.squares).map((each) => each.outline);
-  return { outlines, whiteNoise: ((median(samples, (each) => each.noise) ?? 0) * bins * bins) / rows };
+  return {
+    outlines,
+    whiteNoise: ((median(samples, (each) => each.noise) ?? 0) * bins * bins) / rows,
+  };
 }
 
 /** Takes changes, which are blind to level and slope, and whitens them by an autoregression. */

@@ -32,7 +32,9 @@ function evidence({ seen }: Fit, { sure }: Lens): number {
 function closenessTest(candidates: readonly Fit[], { noises }: Lens): (fit: Fit) => boolean {
   const leastMisfit = 1 - (max(candidates, similarityOf) ?? 0);
   const tolerance = clamp(3 * leastMisfit, LEAST_TOLERANCE, MOST_TOLERANCE);
-  const bests = noises.map((_, series) => max(candidates, (fit) => fit.seen[series].correlation) ?? 0);
+  const bests = noises.map(
+    (_, series) => max(candidates, (fit) => fit.seen[series].correlation) ?? 0,
+  );
   return ({ seen, plain }) =>
     seen.every(({ correlation, swing }, series) => {
       if (1 - Math.max(correlation, plain[series].correlation) <= tolerance) return true;
@@ -96,7 +98,9 @@ export function beyondChance(
   );
   const plainly = new Set(decoys.length < TAIL ? beyondFewDecoys(close, lens, chance[0] ?? 0) : []);
   const isSure = ({ seen }: Fit): boolean => seen.every((each) => each.correlation >= lens.sure);
-  const real = new Set(close.filter((fit, rank) => rank < count || isSure(fit) || plainly.has(fit)));
+  const real = new Set(
+    close.filter((fit, rank) => rank < count || isSure(fit) || plainly.has(fit)),
+  );
   // Of a habit, what is as alike as its proven occurrences needs no proof of its own.
   const usual = real.size >= SEVERAL ? (min(real, similarityOf) ?? 1) : Infinity;
   const least = Math.max(usual, 1 - LEAST_TOLERANCE);

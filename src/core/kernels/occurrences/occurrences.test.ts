@@ -26,7 +26,12 @@ it('finds nearly all planted events on every background, and hardly anything els
   for (const background of Object.keys(BACKGROUNDS)) {
     for (const shape of Object.keys(SHAPES)) {
       for (const kind of [{ count: 0 }, { count: 6, bend: 0.06 }]) {
-        const { values, pattern, events } = plantEvents({ background, shape, ...kind, seed: (seed += 2) });
+        const { values, pattern, events } = plantEvents({
+          background,
+          shape,
+          ...kind,
+          seed: (seed += 2),
+        });
         const matches = listed(values, pattern);
         totals.events += events.length;
         totals.found += events.filter((event) => matches.some((x) => isSameEvent(x, event))).length;
@@ -74,7 +79,10 @@ it('scores windows as the plain formulas do', () => {
     const outliner = new Outliner(room.series[0]);
     finish(scanSeries(scan, room.series)).forEach(({ upright, inverted }, index) => {
       const { templates, sure } = scan.lenses[index];
-      for (const [cells, sign] of [[upright, 1], [inverted, -1]] as const) {
+      for (const [cells, sign] of [
+        [upright, 1],
+        [inverted, -1],
+      ] as const) {
         const starts = range(0, cells.length, CELL_FIELDS).filter((at) => cells[at] > 0);
         const wrong = starts.filter((at) => {
           const place = evenly(cells[at + 1], cells[at + 2]);

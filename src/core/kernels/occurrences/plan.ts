@@ -88,7 +88,14 @@ export function* planSearch(search: EventSearch): Work<{ scan: ScanPlan; room: R
   const lenses = lensesFor(outlines, backgrounds, trials);
   const bend = Math.min(MOST_BEND, search.bend);
   return {
-    scan: { lenses, bins, lengths, finestHop: rows / MOST_WINDOWS, height, weighsSwing: search.cut === 'auto' },
+    scan: {
+      lenses,
+      bins,
+      lengths,
+      finestHop: rows / MOST_WINDOWS,
+      height,
+      weighsSwing: search.cut === 'auto',
+    },
     room: { series, bins, patternLength, shortest, longest, bend, plain: lenses[0] },
   };
 }

@@ -76,7 +76,9 @@ function scanBlock({ plan, series, origin }: Block): Work<Cells[]> {
     const values = series.map(() => memory.reserve(rows + reach));
     const halves = series.map(() => memory.reserve(2 * mostBins));
     const levels = memory.reserve(mostBins);
-    const [changes, squares, products, ...scores] = range(5).map(() => memory.reserve(mostBins / 2));
+    const [changes, squares, products, ...scores] = range(5).map(() =>
+      memory.reserve(mostBins / 2),
+    );
     const weights = lenses.map((lens) => lens.templates.map((x) => loadWeights(memory, x.shape)));
     const bests = lenses.map(() => scores.map(() => memory.reserve(CELL_FIELDS * (cells + 1))));
     series.forEach((each, index) => memory.floats(values[index], rows).set(each));

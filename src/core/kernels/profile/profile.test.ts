@@ -56,7 +56,7 @@ function windowsOf({ kind, length, window, normalize, gaps, seed }) {
 const cases = fc.record({
   kind: fc.constantFrom(...Object.keys(KINDS)),
   length: fc.integer({ min: 1, max: 160 }),
-  window: fc.integer({ min: 2, max: 25 }),
+  window: fc.oneof(fc.integer({ min: 2, max: 25 }), fc.integer({ min: 26, max: 90 })),
   normalize: fc.boolean(),
   gaps: fc.nat(3),
   seed: fc.nat(),
@@ -81,7 +81,7 @@ describe('the matrix profile', () => {
     const property = fc.property(cases, fc.integer({ min: 1, max: 200 }), (each, blockSize) =>
       expectTextbookProfile(windowsOf(each), blockSize),
     );
-    fc.assert(property, { numRuns: 300, seed: 1 });
+    fc.assert(property, { numRuns: 200, seed: 1 });
   });
 
   it.each([true, false])('is so across long runs (normalize: %s)', (normalize) => {

@@ -45,7 +45,11 @@ export function filter(
     const bin = load<f64>(at) + load<f64>(at, DOUBLE);
     const level = scale * (bin - a * bin1 - b * bin2);
     store<f64>(levels + index * DOUBLE, level);
-    v128.store32_lane(changes + index * SINGLE, f32x4.demote_f64x2_zero(f64x2.splat(level - level1)), 0);
+    v128.store32_lane(
+      changes + index * SINGLE,
+      f32x4.demote_f64x2_zero(f64x2.splat(level - level1)),
+      0,
+    );
     bin2 = bin1;
     bin1 = bin;
     level1 = level;
@@ -76,7 +80,13 @@ export function spread(levels: usize, squares: usize, points: i32, count: i32): 
 }
 
 /** Each window's changes times the weights, sixteen windows at once. */
-export function multiply(changes: usize, weights: usize, products: usize, points: i32, count: i32): void {
+export function multiply(
+  changes: usize,
+  weights: usize,
+  products: usize,
+  points: i32,
+  count: i32,
+): void {
   for (let first = 0; first < count * SINGLE; first += 64) {
     let a = f32x4.splat(0);
     let b = a;
@@ -159,10 +169,22 @@ export function keepBest(
   }
 }
 
-function keepBestOfCell(scores: usize, cell: usize, from: i32, to: i32, first: f64, hop: f64, length: f64): void {
+function keepBestOfCell(
+  scores: usize,
+  cell: usize,
+  from: i32,
+  to: i32,
+  first: f64,
+  hop: f64,
+  length: f64,
+): void {
   let best = from;
   for (let index = from + 1; index < to; index++) {
-    best = select(index, best, load<f32>(scores + index * SINGLE) > load<f32>(scores + best * SINGLE));
+    best = select(
+      index,
+      best,
+      load<f32>(scores + index * SINGLE) > load<f32>(scores + best * SINGLE),
+    );
   }
   const value = <f64>load<f32>(scores + best * SINGLE);
   if (value <= load<f64>(cell)) return;
