@@ -1,7 +1,8 @@
 import { median } from 'd3-array';
 import { roundToDigits } from '../../base/numbers';
-import type { Comparison, Link } from '../../kernels/lags/compare';
+import type { Comparison } from '../../kernels/lags/compare';
 import type { Variation } from '../../kernels/lags/judge/variation';
+import type { Link } from '../../kernels/lags/link';
 import { nearestUsualLength } from '../../series/duration';
 import type { ResultColumn } from '../common/outcome';
 import type { Trial } from './party';

@@ -1,9 +1,10 @@
 import { portion, type Work } from '../../base/work';
-import { sightingsOf, type Comparison, type CopyTest } from './compare';
+import type { Comparison } from './compare';
 import { aligned, correlationOf } from './judge/aligned';
 import { deviationsAt } from './judge/chance';
 import { search, type Candidate } from './judge/search';
 import type { Sighting } from './judge/track';
+import { sightingsOf, type CopyTest } from './link';
 
 /** The curve that was judged. Lags are in cells. */
 export interface Evidence {

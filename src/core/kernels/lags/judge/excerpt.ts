@@ -1,6 +1,7 @@
 import { newsOf } from '../prepare/news';
 import { overlapOf, type Layer, type Scale } from '../prepare/scales';
 import type { Signals } from '../prepare/signal';
+import { DIFFERENCE } from '../prepare/whiten';
 
 /** A stretch of the means of b. */
 export interface Stretch {
@@ -55,34 +56,39 @@ function filterReach(layer: Layer): number {
 }
 
 /**
- * The news of some stretches of b, and of a moved by a whole lag, so that they match at lag 0 and
- * can be slid by `reach`. One filter serves both, since two would delay them differently; unless
- * each is to keep its own.
+ * How the two series are filtered. One filter for both keeps their delay as it is; each one's own
+ * also undoes a sluggish response; plain changes lose least of a smooth record.
  */
+export type Filtering = 'alike' | 'own' | 'changes';
+
+export interface Excerpt {
+  readonly stretches: readonly Stretch[];
+  readonly lag: number;
+  readonly reach: number;
+  readonly filtering?: Filtering;
+}
+
+function filtersFor([a, b]: readonly Layer[], filtering: Filtering): (readonly number[])[] {
+  if (filtering === 'own') return [a.filter, b.filter];
+  if (filtering === 'changes') return [DIFFERENCE, DIFFERENCE];
+  const length = Math.max(a.filter.length, b.filter.length);
+  const mean = Array.from({ length }, (_, at) => ((a.filter[at] ?? 0) + (b.filter[at] ?? 0)) / 2);
+  return [mean, mean];
+}
+
+/** The news of some stretches of b, and of a moved by a whole lag, which can then be slid by `reach`. */
 export function excerptNews(
   signals: Signals,
   scale: Scale,
-  {
-    stretches,
-    lag,
-    reach,
-    keepsOwnFilter,
-  }: { stretches: readonly Stretch[]; lag: number; reach: number; keepsOwnFilter?: boolean },
+  { stretches, lag, reach, filtering = 'alike' }: Excerpt,
 ): Float64Array[] {
   const layers = signals.map((signal) => signal.layer(scale));
-  const [a, b] = layers.map(({ filter }) => filter);
-  const length = Math.max(a.length, b.length);
-  const alike = Array.from({ length }, (_, at) => ((a[at] ?? 0) + (b[at] ?? 0)) / 2);
-  const margin = reach + length * overlapOf(scale);
+  const filters = filtersFor(layers, filtering);
+  const margin = reach + Math.max(filters[0].length, filters[1].length) * overlapOf(scale);
   return layers.map((layer, side) => {
-    const filter = keepsOwnFilter ? layer.filter : alike;
-    const part = joined(
-      { ...layer, filter },
-      stretches,
-      side === 0 ? lag : 0,
-      margin,
-      side === 0 ? reach : 0,
-    );
+    const filter = filters[side];
+    const [shift, kept] = side === 0 ? [lag, reach] : [0, 0];
+    const part = joined({ ...layer, filter }, stretches, shift, margin, kept);
     return newsOf(part, filter, signals[side].isClipped).values;
   });
 }

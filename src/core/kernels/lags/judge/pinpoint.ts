@@ -2,7 +2,7 @@ import { clamp } from '../../../base/numbers';
 import type { Work } from '../../../base/work';
 import { overlapOf, type Scale } from '../prepare/scales';
 import type { Signals } from '../prepare/signal';
-import { excerptNews, partsOf, sharedStretch, type Stretch } from './excerpt';
+import { excerptNews, partsOf, sharedStretch, type Filtering, type Stretch } from './excerpt';
 import { locate, MARGIN, type Location } from './locate';
 
 /** A peak at one scale. Lengths are in cells. */
@@ -19,7 +19,7 @@ export interface Lead {
   readonly reach: number;
   /** Whether the relation shows all over the record, so that a sample of it will do. */
   readonly isPlain?: boolean;
-  readonly keepsOwnFilter?: boolean;
+  readonly filtering?: Filtering;
 }
 
 /** A finer scale counts if its peak, near a known one, has this many deviations. */
@@ -30,6 +30,7 @@ const PROMISING = { from: 2.5, to: 12 };
 const INTERPOLATION_ERROR = 0.03;
 /** Errors are themselves uncertain, so one must be this many times smaller to win. */
 const CLEAR_GAIN = 1.4;
+const FEW_MEANS = 128;
 const MOST_REACH = 24;
 const SAMPLE_PARTS = 12;
 const FIRST_SAMPLE = 2400;
@@ -84,9 +85,16 @@ export function* pinpoint(lead: Lead, scales: readonly Scale[]): Work<Estimate> 
     else if (scale.width * 8 <= best.scale.width) break;
   }
   if (best.error < 0.25 && best.deviations > 0) return best;
-  // Each series' own filter undoes a sluggish response, and may leave a far sharper peak.
   const around =
     finer.length === 0 ? lead : { lag: best.lag, reach: Math.max(4 * best.error, coarsest.width) };
-  const sharp = yield* estimate({ ...lead, ...around, keepsOwnFilter: true }, scales[0]);
-  return beats(sharp, 2 * CLEAR_GAIN) ? sharp : best;
+  const sharp = yield* estimate({ ...lead, ...around, filtering: 'own' }, scales[0]);
+  if (beats(sharp, 2 * CLEAR_GAIN)) return sharp;
+  const { width } = best.scale;
+  if (width === 1 || lead.signals[0].length / width > FEW_MEANS) return best;
+  const dense = { width, stride: Math.max(1, width / 16) };
+  const plain = yield* estimate(
+    { ...lead, lag: best.lag, reach: Math.max(4 * best.error, width / 2), filtering: 'changes' },
+    dense,
+  );
+  return beats(plain, CLEAR_GAIN) ? plain : best;
 }

@@ -1,13 +1,13 @@
 import { energyOf, levelTallest, newsOf, type News } from './news';
 import { layering, overlapOf, type Layer, type Scale } from './scales';
 import type { Transformable } from './spectra';
+import { DIFFERENCE } from './whiten';
 
 /** News that are kept, with what every pair needs of them. */
 export interface KeptNews extends News, Transformable {
   readonly energy: Float64Array;
 }
 
-const DIFFERENCE = [1];
 const TALLEST_EVENTS = 3;
 
 function remembered<Key, Value>(known: Map<Key, Value>, key: Key, make: () => Value): Value {

@@ -76,7 +76,9 @@ function linesOf(values: Float64Array, width: number): SpectralLine[] {
     const around = [-2, -1, 1, 2].map((side) => powers[bin + side * near] ?? 0);
     if (around.filter((other) => power < 8 * other).length > 1) continue;
     const prominence = power / backgroundOf(powers, bin, binsPerTurn);
-    if (prominence < LEAST_PROMINENCE) continue;
+    // Any smooth series swings a few times, so the slowest lines must stand out far more.
+    const isSlowest = bin < (FEWEST_TURNS + 0.8) * binsPerTurn;
+    if (prominence < (isSlowest ? 10 : 1) * LEAST_PROMINENCE) continue;
     const place =
       bin + vertexOf(Math.log(powers[bin - 1]), Math.log(power), Math.log(powers[bin + 1]));
     const period = (width * 2 * powers.length) / place;

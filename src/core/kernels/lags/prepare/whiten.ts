@@ -1,3 +1,6 @@
+/** The filter that predicts no change. */
+export const DIFFERENCE: readonly number[] = [1];
+
 const MOST_ORDER = 12;
 /** The filter is fitted on about this many values, in stretches spread over the series. */
 const FITTED_VALUES = 4096;
