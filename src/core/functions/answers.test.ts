@@ -108,7 +108,7 @@ describe('dtw', () => {
   test('refuses work just past the limit, and suggests a band', async () => {
     const a = sequence(447_214).map((i) => i % 7);
     await expect(run({ a, b: a }, 'select dtw(a, b)')).rejects.toThrow(
-      /limit is 200 billion.*band/,
+      /about \d+ minutes against 3 minutes.*band/,
     );
   });
 });

@@ -12,6 +12,7 @@ export type SettingsChange = Readonly<Record<string, string | null>>;
 
 /** A range with fewer points than this has no shape to speak of. */
 const FEWEST_RANGE_POINTS = 6;
+const USUAL_COUNT = '5';
 
 /** Also drops the parameters that the change outdates, or leaves without what they need. */
 export function withSettings(draft: Draft, change: SettingsChange): Draft {
@@ -25,11 +26,13 @@ export function withSettings(draft: Draft, change: SettingsChange): Draft {
     const parameter = declared.find((each) => each.name === name);
     return parameter && applies(parameter, all) && (name in change || !outdated.includes(name));
   });
-  const required = declared.filter((each) => 'required' in each).map(({ name }) => [name, '5']);
-  const missing = required.filter(
-    ([name]) => name in draft.settings && !kept.some(([has]) => has === name),
-  );
-  return { ...draft, settings: Object.fromEntries([...missing, ...kept]) };
+  // A required parameter stays. If it was a word such as `auto`, that no longer applies.
+  const required = declared.flatMap(({ name, ...each }) => {
+    if (!('required' in each && outdated.includes(name) && name in all) || name in change)
+      return [];
+    return [[name, Number(all[name]) ? all[name] : USUAL_COUNT]];
+  });
+  return { ...draft, settings: Object.fromEntries([...required, ...kept]) };
 }
 
 /** The settings that every function shares. */

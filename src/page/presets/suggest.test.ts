@@ -105,7 +105,7 @@ test('a long pattern gets a step, which a short one takes away again', async () 
   const session = await Session.of({ 't.csv': columnsCsv({ a: randomWalk(100_000, 1) }) });
   const search = (to, more = '') =>
     session.draft(`select ${topK.name}(a, a[0 .. ${to}], 'k'='1', 'normalize'='true'${more})`);
-  expect(keptAffordable(search(8000)).settings.step).toBe('10');
+  expect(keptAffordable(search(8000)).settings.step).toBe('2');
   expect(keptAffordable(search(30, ", 'step'='10'")).settings.step).toBeUndefined();
 });
 
@@ -122,7 +122,9 @@ test('switching a parameter off drops those that need it or depend on its scale'
 test('a sketch takes one point for each step of its duration, and a coarser step when long', async () => {
   const session = await Session.of({ 't.csv': wave(range(0, 20_000, 10)) });
   const draft = session.draft(`select ${topK.name}(value, [0, 1, 0], 'k'='1')`);
-  expect(withDuration(draft, 1, [0, 1, 0], 50e6).inputs[1].values).toEqual([0, 0.5, 1, 0.5, 0]);
+  expect(withDuration(draft, 1, [0, 1, 0], 60e6).inputs[1].values).toEqual([
+    0, 0.4, 0.8, 0.8, 0.4, 0,
+  ]);
   const long = withDuration(draft, 1, [0, 1, 0], 7200e6);
   expect([long.settings.step, long.inputs[1].values.length]).toEqual(['30s', 240]);
 });

@@ -75,7 +75,7 @@ export const ptnsym: FunctionDefinition = {
   label: 'Symmetry',
   help: 'Where a series reads the same forwards and backwards.',
   inputs: [{ label: 'Series' }],
-  parameters: [WINDOW, K, WARP, THRESHOLD, NORMALIZE, OVERLAP, ...PREPARATION],
+  parameters: [WINDOW, THRESHOLD, K, WARP, NORMALIZE, OVERLAP, ...PREPARATION],
   pairsRows: false,
   suggest: ([facts]) => ({
     [WINDOW.name]: suggestWindow(facts),
