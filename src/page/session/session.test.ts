@@ -119,6 +119,15 @@ describe('undo', () => {
   });
 });
 
+test('a doubtful reading opens its settings as it arrives, and not again after a reload', async () => {
+  await open('odd.csv', 'time,v\ndawn,1.5\nnoon,2.5\ndusk,4.5\n');
+  expect(browser.state.importing?.name).toBe('odd.csv');
+  browser.reload();
+  await browser.settled();
+  expect(browser.state.importing).toBeNull();
+  expect(browser.state.messages[0]).toMatchObject({ title: 'odd.csv', isDoubt: true });
+});
+
 test('a store that refuses blobs keeps the bytes', async () => {
   const { put } = IDBObjectStore.prototype;
   const refusing = vi.spyOn(IDBObjectStore.prototype, 'put');

@@ -20,7 +20,7 @@ export interface Arrival {
 }
 
 /** Opens the chosen files that it has been waiting for, and gives the others back. */
-export type Claim = (chosen: readonly WorkspaceFile[]) => Promise<readonly WorkspaceFile[]>;
+type Claim = (chosen: readonly WorkspaceFile[]) => Promise<readonly WorkspaceFile[]>;
 
 /**
  * A tab's place among the saved workspaces. These three fields are its state, and `enter` is how

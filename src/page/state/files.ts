@@ -41,7 +41,7 @@ function offerToKeepBoth(workbench: Workbench, earlier: OpenFile): void {
 }
 
 /** Reads and lists a file, in the place of its namesake and of the samples that are not `spared`. */
-export async function addFile(
+async function addFile(
   workbench: Workbench,
   source: WorkspaceFile,
   spared: readonly OpenFile[] = [],

@@ -16,7 +16,7 @@ export interface Connection {
 /** Starts an engine, which has no files open. `onDeath` is called once, if it fails or stops. */
 export type Connect = (onProgress: ProgressListener, onDeath: () => void) => Connection;
 
-export interface AskOptions<T> {
+interface AskOptions<T> {
   readonly signal?: AbortSignal;
   onProgress?(fraction: number, partial?: T): void;
 }

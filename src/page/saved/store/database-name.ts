@@ -1,6 +1,7 @@
 export const DATABASE_NAME = 'warpline';
 
-const PATIENCE_MS = 1_000;
+/** A busy machine takes seconds to start its store. One that is held up never answers. */
+const PATIENCE_MS = 5_000;
 
 /** Lets a first visit skip the store's code. The database is made only by the first save. */
 export async function mayExist(database: string): Promise<boolean> {

@@ -9,7 +9,7 @@ export interface Notes {
   keys(prefix: string): string[];
 }
 
-export interface Tabs {
+interface Tabs {
   /** Holds a name until the returned function is called, or the tab ends. */
   hold(name: string): () => void;
   isHeld(name: string): Promise<boolean>;
