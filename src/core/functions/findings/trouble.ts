@@ -2,7 +2,7 @@ import { greatest, group, median } from 'd3-array';
 import { formatCount, formatValue, plural } from '../../base/format';
 import { findBadReadings } from '../../kernels/lags/prepare/bad-readings';
 import { describeLength } from '../../series/duration';
-import { spanOf, type Interval } from '../../series/interval';
+import { extentOf, spanOf, type Interval } from '../../series/interval';
 import { OUTAGE_STEPS } from '../../series/spacing';
 import { holdingOf } from '../../series/steps';
 import type { Finding } from './finding';
@@ -49,6 +49,18 @@ function trouble(
   };
 }
 
+/** The glitch furthest out, if it lies well clear of all else: a downpour is only the end of a tail. */
+function wildestOf(values: Float64Array, glitches: readonly number[]): number | undefined {
+  if (glitches.length === 0) return undefined;
+  const rest = extentOf(values.filter((_, row) => !glitches.includes(row)));
+  const clearance = (row: number): number =>
+    Math.max(values[row] - rest.to, rest.from - values[row]);
+  return greatest(
+    glitches.filter((row) => clearance(row) > lengthOf(rest)),
+    clearance,
+  );
+}
+
 export function troubleInReadings(series: Measured): Trouble[] {
   const { input, present, when } = series;
   const { times, values } = present;
@@ -67,12 +79,12 @@ export function troubleInReadings(series: Measured): Trouble[] {
     const sentence = `${input.label} is stuck at ${level} for ${describeLength(input.axis, lengthOf(span), 2)}, starting ${when(span.from)}.`;
     found.push(trouble(series, sentence, span, lengthOf(run) / times.length));
   }
-  if (glitches.length > 0 && glitches.length <= MOST_GLITCHES) {
-    const [row] = glitches;
+  const row = glitches.length <= MOST_GLITCHES ? wildestOf(values, glitches) : undefined;
+  if (row !== undefined) {
     const sentence = `${input.label} jumps to ${formatValue(values[row])} and straight back ${when(times[row])}.`;
     found.push({
       ...trouble(series, sentence, at(row), glitches.length / times.length),
-      reach: at(row, glitches.at(-1)),
+      reach: at(glitches[0], glitches.at(-1)),
     });
   }
   return found;

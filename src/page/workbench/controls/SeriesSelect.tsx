@@ -29,6 +29,7 @@ export function SeriesSelect({ label, value, onChange }: SeriesSelectProps): Rea
   return (
     <select
       aria-label={label}
+      title={value?.series.name}
       value={value ? `${tableIndex} ${value.table.series.indexOf(value.series)}` : ''}
       onChange={(event) => {
         const [table, series] = event.target.value.split(' ').map(Number);

@@ -10,7 +10,7 @@ const GESTURES = [
 
 const EXAMPLES = [
   'select pearson(a, b) where time >= 2024-03-01',
-  "select xcorr(one.value, two.value, 'step'='1m')",
+  "select delay(difference(meter), one.power, 'maxLag'='2h') where pump = 1",
   'select dtw(x[0 .. 99], x[200 .. 349])',
   "select top_k_dtw_sliding_window(`Temp, °F`, [0, 5, 0], 'k'='3')",
 ];
@@ -32,8 +32,9 @@ export default function Help(): ReactElement {
   return (
     <div className="help" tabIndex={0} role="group" aria-label="How to use Warpline">
       <p>
-        Drop CSV files anywhere on the page, or paste cells from a spreadsheet. Everything is
-        computed in this browser: your data never leaves your computer.
+        Drop CSV files, workbooks, Parquet, JSON or zip files anywhere on the page, or paste cells
+        from a spreadsheet. Everything is computed in this browser: your data never leaves your
+        computer.
       </p>
       <h3>Functions</h3>
       <Terms terms={DEFINITIONS.map(({ label, help }) => [label, help])} />
