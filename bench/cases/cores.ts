@@ -6,6 +6,7 @@ import type { FileInput } from '../../src/core/index';
 import { openWith } from '../../src/core/library/open';
 import { bestTime, report, speedUp } from '../measure';
 import { fileOf } from '../signals';
+import { syntheticBlob } from '../synthetic-csv';
 import { threads } from '../threads';
 
 const RUNS = 2;
@@ -49,4 +50,12 @@ for (const [name, [query, files]] of Object.entries(CASES)) {
   report(
     speedUp(`${name}, ${availableParallelism()} cores against one`, alone.time, shared.time, 1.7),
   );
+}
+
+for (const rows of [1_000_000, 5_000_000]) {
+  const files = [{ name: 'walks.csv', content: syntheticBlob(rows) }];
+  const alone = await bestTime(3, () => openWith({}, files));
+  const shared = await bestTime(3, () => openWith({ threads }, files));
+  const name = `reading ${rows.toLocaleString('en')} rows, ${availableParallelism()} cores against one`;
+  report({ ...speedUp(name, alone, shared, 0), target: undefined });
 }

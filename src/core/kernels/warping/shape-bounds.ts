@@ -39,6 +39,8 @@ class GroupBounder {
   private readonly kernel: BoundsKernel;
   /** Integer steps to one standard deviation. */
   private readonly units: number;
+  /** More than floating-point error can have added, here or in the exact distance. */
+  private readonly slack: number;
   private readonly rows: number;
   private readonly firstEndRow: number;
   private readonly pointCount: number;
@@ -57,6 +59,7 @@ class GroupBounder {
     const { rows, columns, ahead, behind, lastStartRow } = groupMatrix(length, band, grain);
     this.kernel = memory.kernel;
     this.units = GREATEST_UNITS / Math.sqrt(length);
+    this.slack = 16 * Number.EPSILON * length ** 3;
     this.rows = rows;
     this.firstEndRow = columns - 1;
     this.pointCount = length + size - 1;
@@ -103,12 +106,11 @@ class GroupBounder {
 
   /** Writes the bounds of each group's parts. */
   read(bounds: Float64Array): void {
-    const { ends, firstEndRow, units } = this;
+    const { ends, firstEndRow, slack } = this;
     const { length } = this.shape;
     const { size, segment, part } = this.grain;
     const parts = size / part;
-    // More than floating-point error can have added, here or in the exact distance.
-    const slack = 16 * Number.EPSILON * length ** 3;
+    const scale = segment / this.units;
     for (let index = 0; index < parts; index++) {
       // A path ends in the last segment that its window fills, or in the one after.
       const fromRow = Math.floor((index * part + length) / segment) - 1 - firstEndRow;
@@ -118,7 +120,7 @@ class GroupBounder {
         for (let row = fromRow + 1; row < toRow; row++) {
           least = Math.min(least, ends[row * GROUP_LANES + lane]);
         }
-        bounds[at] = Math.max(0, least * (segment / units) - slack);
+        bounds[at] = Math.max(0, least * scale - slack);
       }
     }
   }

@@ -1,5 +1,6 @@
 import { inSlices } from '../../base/in-slices';
 import type { Threads, Work } from '../../base/work';
+import { visitConstantWindows } from './constant-windows';
 import { Forecast } from './forecast';
 import { grainsFor } from './grains';
 import type { Match, Span } from './match';
@@ -139,15 +140,9 @@ export class WindowRanking {
   private settleConstantWindows(): Work<void> {
     const { target, shape, states, measured } = this;
     const distance = shape.reduce((sum, value) => sum + Math.abs(value), 0);
-    let runStart = 0;
-    return inSlices(target.length, (from, to) => {
-      for (let end = from; end < to; end++) {
-        if (target[end] !== target[runStart]) runStart = end;
-        const start = end - shape.length + 1;
-        if (start < runStart) continue;
-        states[start] = CONSTANT;
-        measured.add(distance, start);
-      }
+    return visitConstantWindows(target, shape.length, (start) => {
+      states[start] = CONSTANT;
+      measured.add(distance, start);
     });
   }
 }
