@@ -13,6 +13,20 @@ export type LongTask<T> = (options: {
 
 type Running = Progress & { readonly isShown: boolean };
 
+/** Goes by the later half of the time so far, since the first steps are often slow. */
+function timeLeftEstimator(): (fraction: number) => number | undefined {
+  const start = performance.now();
+  const marks = [{ elapsed: 0, fraction: 0 }];
+  return (fraction) => {
+    const elapsed = performance.now() - start;
+    marks.push({ elapsed, fraction });
+    const since = marks.findLast((mark) => mark.elapsed <= elapsed / 2) ?? marks[0];
+    if (elapsed < PACE_KNOWN_MS || fraction <= since.fraction) return undefined;
+    const seconds = (elapsed - since.elapsed) / 1_000;
+    return (seconds * (1 - fraction)) / (fraction - since.fraction);
+  };
+}
+
 /** Tasks that the user can watch and cancel. */
 export class LongTasks {
   private readonly running = new Map<AbortController, Running>();
@@ -31,11 +45,9 @@ export class LongTasks {
     };
     this.running.set(controller, { label, fraction: 0, isShown: false });
     const timer = setTimeout(() => update({ isShown: true }), QUIET_MS);
-    const start = performance.now();
+    const estimate = timeLeftEstimator();
     function onProgress(fraction: number): number | undefined {
-      const elapsed = performance.now() - start;
-      const isKnown = elapsed >= PACE_KNOWN_MS && fraction > 0;
-      const secondsLeft = isKnown ? ((elapsed / 1_000) * (1 - fraction)) / fraction : undefined;
+      const secondsLeft = estimate(fraction);
       update({ fraction, secondsLeft });
       return secondsLeft;
     }

@@ -44,12 +44,14 @@ test('a typed query runs on, and says how long it has to go once its pace is kno
 test('a long query from the controls is stopped, until it is asked for', async () => {
   swap();
   await reach(0.02, 2);
+  expect(workbench.state.status).toBe('computing');
+  await reach(0.04, 2);
   expect(workbench.state).toMatchObject({
     status: 'cancelled',
-    wouldTakeSeconds: expect.closeTo(98),
+    wouldTakeSeconds: expect.closeTo(96),
   });
   workbench.compute();
-  await reach(0.02, 2);
+  await reach(0.04, 4);
   expect(workbench.state).toMatchObject({ status: 'computing', wouldTakeSeconds: null });
 });
 
@@ -57,5 +59,13 @@ test('a query from the controls that began quickly is left to finish', async () 
   swap();
   await reach(0.2, 2);
   await reach(0.21, 10);
+  expect(workbench.state.status).toBe('computing');
+});
+
+test('a query from the controls whose first steps are slow is judged by its later pace', async () => {
+  swap();
+  await reach(0.002, 2);
+  await reach(0.12, 2);
+  expect(workbench.state.progress?.secondsLeft).toBeCloseTo(14.9, 1);
   expect(workbench.state.status).toBe('computing');
 });

@@ -9,6 +9,8 @@ import { FIRST_STATE, type Message, type ShownMessage, type State } from './stat
 
 /** The controls never start more work than this. */
 const MOST_UNASKED_SECONDS = 20;
+/** A query gets this long to show that it is shorter. */
+const TRIAL_MS = 4_000;
 
 /**
  * Owns the page's state, and keeps the result in step with the query and the files. What the user
@@ -127,14 +129,15 @@ export class Workbench {
         { status: isPartial ? 'computing' : 'current' },
       );
     const ask: LongTask<Result> = ({ signal, onProgress }) => {
+      const trialEnd = performance.now() + TRIAL_MS;
       let mayBeStopped = isUnasked;
       const showSoFar = (fraction: number, soFar?: Result): void => {
         const secondsLeft = onProgress(fraction);
         if (soFar) show(soFar, true);
         if (secondsLeft === undefined || !mayBeStopped) return;
-        // Only the first estimate counts: a query that is well under way is left to finish.
-        mayBeStopped = false;
-        if (secondsLeft <= MOST_UNASKED_SECONDS) return;
+        // A query that has once seemed short is left to finish.
+        mayBeStopped = secondsLeft > MOST_UNASKED_SECONDS;
+        if (!mayBeStopped || performance.now() < trialEnd) return;
         this.set({ wouldTakeSeconds: secondsLeft });
         controller.abort();
       };
