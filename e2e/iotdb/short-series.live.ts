@@ -44,6 +44,7 @@ const CALLS = [
   "anomalies(outlet, 'window'='20')",
   "motifs(outlet, 'window'='20')",
   'pairs(inlet, outlet, nulls)',
+  'findings(inlet, outlet, nulls)',
   "pearson(difference(inlet), smooth(outlet, '5s') * 2, 'step'='7s')",
   'inlet, nulls, nans',
 ];

@@ -16,12 +16,15 @@ function withoutRepeatedDate(cell: string, before?: string): string {
 
 export function tableRows(table: ResultTable, start: number, count: number): TableRow[] {
   const writeTime = briefWriter(table.axis, table.step);
-  const digits = table.length === 1 && table.columns.length <= 2 ? 17 : 7;
+  const isOneValue = table.length === 1 && table.columns.length <= 2;
   function write(column: ResultColumn, row: number): string {
     if (column.kind === 'text') return column.at(row);
     const value = column.at(row);
     if (column.kind === 'time') return writeTime(value);
-    return column.kind === 'optional' && Number.isNaN(value) ? '' : formatValue(value, digits);
+    const isData = column.kind === 'optional';
+    if (isData && Number.isNaN(value)) return '';
+    // Results get fewer digits than data, so that a table of six of them fits a small screen.
+    return formatValue(value, isOneValue ? 17 : isData ? 7 : 5);
   }
   const columns = table.columns.slice(0, MOST_SHOWN_COLUMNS);
   return Array.from({ length: Math.max(0, Math.min(count, table.length - start)) }, (_, offset) => {
