@@ -8,7 +8,7 @@ import { linesPicture, type LinesPicture } from '../common/lines';
 import type { Context, Outcome } from '../common/outcome';
 import { preparePaired } from '../common/prepare-paired';
 import { scatterOf, type Scatter } from '../common/scatter';
-import { cautionOf, SLIGHT } from './caution';
+import { readCorrelation, SLIGHT } from './reading';
 
 export interface CoMovementDetails {
   readonly axis: Axis;
@@ -49,7 +49,9 @@ export function* runCoMovement(context: Context, measure: Measure): Work<CoMovem
   const { axis, times, a, b } = paired;
   const found = yield* context.remember('moments', null, () => moments(a, b));
   const [nameA, nameB] = context.inputs.map((input) => input.label);
-  const caution = yield* context.remember('caution', null, () => cautionOf(context, paired, found));
+  const { caution, note } = yield* context.remember('reading', null, () =>
+    readCorrelation(context, paired, found),
+  );
   const sentence = caution
     ? `${nameA} and ${nameB} have ${measure.figure(found)}, but ${caution}.`
     : measure.sentence(found, nameA, nameB);
@@ -58,6 +60,7 @@ export function* runCoMovement(context: Context, measure: Measure): Work<CoMovem
       found.count === 0
         ? `There is no row where both ${nameA} and ${nameB} are present, so the result is NaN.`
         : sentence,
+    smallPrint: note,
     advice: paired.advice,
     rows: { used: found.count, leftOut: paired.rowCount - found.count },
     table: singleValueTable(axis, measure.value(found), found.count),

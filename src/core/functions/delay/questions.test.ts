@@ -57,7 +57,7 @@ test('a drifting delay is said to drift', async () => {
 });
 
 test.each([
-  ['spike', 'delay(b, a', 'clean', 'Left out of a: 1 glitch.'],
+  ['spike', 'delay(b, a', 'clean', 'Left out of a: 1 extreme value.'],
   ['fault-codes', 'delay(sensor, CO', 'clean', 'Left out of CO: 3 readings of −200.'],
   ['daily', 'delay(down, up', 'decycle', 'Removed from up: a cycle of 1 day.'],
   ['slow', 'delay(b, a', 'multiscale', 'over 32 s'],
@@ -75,4 +75,13 @@ test.each([
   ['wind', 'pearson(unwrap(mast), unwrap(lidar))', 'move together strongly (r = 0.99)'],
 ])('%s: %s says “%s”', async (files, query, words) => {
   expect((await ask(files, query)).sentence).toContain(words);
+});
+
+test('warm days do bring warm nights, though the seasons make up part of it', async () => {
+  const content = readFileSync('src/page/samples/seattle-weather.csv');
+  const data = await open([{ name: 'weather.csv', content }]);
+  const { sentence, notices } = await data.query('select pearson(temp_min, temp_max)');
+  await data.close();
+  expect(sentence).toBe('temp_min and temp_max move together strongly (r = 0.88).');
+  expect(notices.join(' ')).toMatch(/A shared cycle of 36\d days makes up part of this/);
 });

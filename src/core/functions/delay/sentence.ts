@@ -38,7 +38,7 @@ export function claimOf(finding: Finding, a: string, b: string): string {
     return `${a} follows ${b}${inversely && `${inversely},`} by ${variationClause(finding)}`;
   if (relation === 'cycle') {
     const offset = delay === 0 ? 'they are in step' : `${a} runs ${length} behind`;
-    return `${a} and ${b} share only a cycle of ${describeDelay(timeline, period)}, in which ${offset}${inversely}`;
+    return `${a} and ${b} share only a cycle of ${describeDelay(timeline, period, 3)}, in which ${offset}${inversely}`;
   }
   return delay === 0
     ? `${a} and ${b} move at the same time${inversely}`

@@ -16,10 +16,10 @@ const CHANCE = `what unrelated series reach 1 time in ${formatCount(1 / FALSE_AL
 
 function rangeOf(finding: Finding): string {
   const { relation, timeline, least, most, delay, r } = finding;
-  const margin = roundToDigits(Math.max(delay - least, most - delay), 2);
+  const margin = Math.max(delay - least, most - delay);
   const range =
     relation === 'clear' || relation === 'cycle'
-      ? `Good to ±${describeDelay(timeline, margin)} (95%)`
+      ? `Good to ±${describeDelay(timeline, margin, 2)} (95%)`
       : '';
   if (relation === 'cycle') return `${range}, but any number of whole periods could be added.`;
   if (relation === 'none' || isFitTelling(finding)) return range && `${range}.`;
@@ -52,8 +52,7 @@ function treatmentOf(
   const codes = bad.codes.map(
     ({ value, rows }) => `${plural(rows.length, 'reading')} of ${formatValue(value)}`,
   );
-  const glitches =
-    bad.glitches.length > 0 ? [plural(bad.glitches.length, 'glitch', 'glitches')] : [];
+  const glitches = bad.glitches.length > 0 ? [plural(bad.glitches.length, 'extreme value')] : [];
   const left = [
     ...(keptEvents ? [] : [...glitches, ...codes]),
     ...(stuck > 0 ? [plural(stuck, 'stuck row')] : []),
@@ -74,8 +73,7 @@ export function smallPrintOf(trial: Trial, finding: Finding): string | undefined
   const { comparison, parties, isSwapped, timeline } = trial;
   if (!comparison) return undefined;
   const { step } = rulerOf(trial, comparison);
-  const describe: Describe = (cells) =>
-    describeDelay(timeline, roundToDigits(cells * step, Number.isInteger(cells) ? 6 : 4));
+  const describe: Describe = (cells) => describeDelay(timeline, roundToDigits(cells * step, 6), 3);
   const prepared = isSwapped ? comparison.prepared.toReversed() : comparison.prepared;
   const keptEvents = comparison.link?.basis === 'events';
   const treatments = parties.flatMap(({ name }, side) =>

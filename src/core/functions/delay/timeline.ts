@@ -87,8 +87,8 @@ export function ticksOf(
 }
 
 /** A length in the timeline's unit, in words. */
-export function describeDelay({ axis, unit }: Timeline, length: number): string {
-  if (unit === 's') return describeSeconds(length);
-  if (unit === 'rows' || unit === 'axis') return describeLength(axis, length);
-  return `${formatValue(length)} ${Math.abs(length) === 1 ? unit.slice(0, -1) : unit}`;
+export function describeDelay({ axis, unit }: Timeline, length: number, digits?: number): string {
+  if (unit === 's') return describeSeconds(length, digits);
+  if (unit === 'rows' || unit === 'axis') return describeLength(axis, length, digits);
+  return `${formatValue(length, digits)} ${Math.abs(length) === 1 ? unit.slice(0, -1) : unit}`;
 }

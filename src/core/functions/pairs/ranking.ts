@@ -1,3 +1,4 @@
+import { range, sum } from 'd3-array';
 import { portion, type Work } from '../../base/work';
 import { mainCycleOf, type MainCycle } from '../../kernels/lags/main-cycle';
 import type { Interval } from '../../series/interval';
@@ -18,6 +19,8 @@ export interface RankedPair {
 
 /** A prepared row takes about 60 bytes. */
 const MOST_HELD_ROWS = 6_000_000;
+/** Preparing a series takes about as long as so many pairs, which progress must allow for. */
+const PAIRS_PER_PREPARATION = 12;
 const TIERS: Readonly<Record<Relation, number>> = { clear: 0, varies: 0, cycle: 1, none: 2 };
 
 /** Findings come before shared cycles and those before chance, whatever their r. */
@@ -48,17 +51,19 @@ export function* tryEveryPair(
   const pairs = (count * (count - 1)) / 2;
   const longest = Math.max(...inputs.slice(0, count).map(({ points }) => points.values.length));
   const groupSize = Math.max(1, Math.floor(MOST_HELD_ROWS / longest));
+  const groups = range(0, count - 1, groupSize);
+  const total = pairs + PAIRS_PER_PREPARATION * sum(groups, (group) => count - group);
   let done = 0;
-  for (let group = 0; group < count - 1; group += groupSize) {
+  for (const group of groups) {
     const held: Party[] = [];
     for (let b = group; b < count; b++) {
-      const party = yield* portion(partyOf(context, b), done / pairs, done / pairs);
+      const party = yield* portion(partyOf(context, b), done / total, done / total);
       for (const [offset, other] of held.entries()) {
         const question = { maxLag: longestDelayOf(settings, other, party), pairs };
         const trial = yield* portion(
           tryPair(other, party, settings, question),
-          done / pairs,
-          done / pairs,
+          done / total,
+          done / total,
         );
         const finding = findingOf(trial);
         const stretch = stretchOf(trial, finding);
@@ -69,8 +74,9 @@ export function* tryEveryPair(
             ? { a: b, b: a, finding: reversed(finding), stretch }
             : { a, b, finding, stretch },
         );
-        yield ++done / pairs;
+        yield ++done / total;
       }
+      done += PAIRS_PER_PREPARATION;
       if (held.length < groupSize) held.push(party);
     }
   }

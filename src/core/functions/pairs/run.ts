@@ -76,6 +76,7 @@ function outcomeOf(
   const ranked = found.toSorted(byRank);
   const related = ranked.filter(({ finding }) => finding.relation !== 'none');
   const fits = new Float64Array(count * count).fill(NaN);
+  for (let own = 0; own < count; own++) fits[own * count + own] = 1;
   for (const { a, b, finding } of related) fits[a * count + b] = fits[b * count + a] = finding.r;
   const total = (count * (count - 1)) / 2;
   const pairs = plural(total, 'pair');
