@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { randomWalk } from '../../base/random';
 import { finish } from '../../base/work';
 import { allWindows } from '../kernel-testing/textbook-warping';
-import { anySeries, disguised } from '../kernel-testing/warping-inputs';
+import { anySeries, disguised, floats } from '../kernel-testing/warping-inputs';
 import type { Grain } from './grains';
 import { zNormalize } from './normalize';
 import { shapeBounds } from './shape-bounds';
@@ -71,19 +71,29 @@ test('no bound exceeds its distance, at any grain, level and scale', () => {
   fc.assert(property, { seed: 1, numRuns: 800 });
 });
 
-test('a window that the pattern was cut from gets the bound 0, wherever it lies in its group', () => {
+/** Two levels in turn. */
+const switching = (runs: number[]) => runs.flatMap((run, at) => Array<number>(run).fill(at % 2));
+
+test('no bound exceeds the distance of a warped copy, wherever it lies in its group', () => {
+  const runs = fc.array(fc.constantFrom(1, 2, 8, 9, 16), { minLength: 3, maxLength: 5 });
   const property = fc.property(
-    staircases(60, 90),
+    runs,
+    fc.nat(15),
     fc.nat(20),
-    fc.integer({ min: 16, max: 40 }),
-    fc.nat(2),
     grains,
-    (target, start, length, band, grain) => {
-      const windows = boundedWindows(target, target.slice(start, start + length), band, grain);
-      expect(windows[start]).toEqual({ distance: 0, bound: 0 });
+    (lengths, lead, band, grain) => {
+      // Swapping two runs of one level keeps the mean and the scale.
+      const last = lengths.length - 1;
+      const pattern = floats(
+        ...switching(lengths.with(last, lengths[last - 2]).with(last - 2, lengths[last])),
+      );
+      fc.pre(Math.max(grain.size, grain.segment, band + 1) <= pattern.length);
+      const target = floats(...switching([lead]), ...switching(lengths));
+      const windows = boundedWindows(target, pattern, band, grain);
+      expect(windows.filter(({ bound, distance }) => !(bound <= distance))).toEqual([]);
     },
   );
-  fc.assert(property, { seed: 2, numRuns: 500 });
+  fc.assert(property, { seed: 2, numRuns: 1500 });
 });
 
 test('opposite spikes, the largest difference there is, do not overflow', () => {
