@@ -30,7 +30,11 @@ const CASES: Record<string, [query: string, files: FileInput[]]> = {
   'motifs, 100,000, window 128': ["select motifs(x0, 'window'='128')", [walks('x', 1, 100_000)]],
 };
 
-async function timeQuery(query: string, files: FileInput[], pool?: Threads) {
+async function timeQuery(
+  query: string,
+  files: FileInput[],
+  pool?: Threads,
+): Promise<{ time: number; csv: string }> {
   let [time, csv] = [Infinity, ''];
   for (let run = 0; run < RUNS; run++) {
     // Newly opened, or the engine would remember the answer.

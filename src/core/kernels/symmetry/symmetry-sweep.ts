@@ -36,7 +36,7 @@ export function sweepSymmetry(
   options: SweepOptions,
   receive: ScoreReceiver,
 ): Work<void> {
-  return KernelMemory.borrow<SymmetryKernel, void>(symmetryModule, (memory) =>
+  return KernelMemory.borrow(symmetryModule, (memory: KernelMemory<SymmetryKernel>) =>
     sweepIn(memory, values, options, receive),
   );
 }

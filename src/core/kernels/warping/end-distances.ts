@@ -50,7 +50,7 @@ export const sweepTask: Task<Stretch, Swept> = {
 
 /**
  * Sweeps a target in stretches that threads can share. Paths soon forget where a sweep began, so a
- * run-up nearly always arrives at the true row. Where it does not, the stretch is swept again.
+ * run-up mostly arrives at the true row. Once one has not, the rest is swept in order.
  */
 function* sweepAll(target: Float64Array, search: Search, distances: Float64Array): Work<void> {
   const { length } = search.pattern;
@@ -59,25 +59,34 @@ function* sweepAll(target: Float64Array, search: Search, distances: Float64Array
     Math.max(STRETCH_RUN_UPS * runUp, FEWEST_STRETCH_CELLS / (length + VALUE_CELLS)),
   );
   const count = Math.ceil(target.length / size);
-  const rows: Omit<Swept, 'distances'>[] = [];
+  let done = 0;
+  let trueRow: Float64Array | undefined;
+  let hasStrayed = false;
 
   function stretchAt(index: number, travels = false): Stretch {
-    const row = rows[index - 1]?.lastRow;
-    const lead = index === 0 || row ? 0 : runUp;
+    const lead = index === done ? 0 : runUp;
     const values = target.subarray(index * size - lead, (index + 1) * size);
+    const row = index === done ? trueRow : undefined;
     return { ...search, values: travels ? values.slice() : values, runUp: lead, row };
   }
 
-  function keep({ distances: own, ...edges }: Swept, index: number): void {
-    distances.set(own, index * size);
-    rows[index] = edges;
+  function keep(swept: Swept): void {
+    distances.set(swept.distances, size * done++);
+    trueRow = swept.lastRow;
   }
 
-  yield* spread(sweepTask, count, stretchAt, keep);
-  for (let index = 1; index < count; index++) {
-    const { lastRow } = rows[index - 1];
-    if (rows[index].rowBefore.every((cell, column) => cell === lastRow[column])) continue;
-    keep(yield* portion(sweepTask.run(stretchAt(index)), 1, 1), index);
+  const sharing = spread(sweepTask, count, stretchAt, (swept) => {
+    hasStrayed ||= trueRow?.some((cell, column) => cell !== swept.rowBefore[column]) ?? false;
+    if (!hasStrayed) keep(swept);
+  });
+  try {
+    let step = sharing.next();
+    while (!step.done && !hasStrayed) step = sharing.next(yield step.value);
+  } finally {
+    sharing.return();
+  }
+  while (done < count) {
+    keep(yield* portion(sweepTask.run(stretchAt(done)), done / count, (done + 1) / count));
   }
 }
 
