@@ -40,7 +40,7 @@ export class KernelMemory<Exports> {
   private readonly staticBytes: number;
   private used: number;
 
-  constructor(base64: string) {
+  private constructor(base64: string) {
     const module = compile(base64);
     const { exports } = new WebAssembly.Instance(module);
     this.kernel = exports as Exports;
