@@ -1,8 +1,20 @@
-import { CustomChart, LineChart } from 'echarts/charts';
-import { GridSimpleComponent } from 'echarts/components';
-import { use as register } from 'echarts/core';
+import { CustomChart } from 'echarts/charts';
+import { graphic, use as register } from 'echarts/core';
 import { CanvasRenderer } from 'echarts/renderers';
 
-register([LineChart, CustomChart, GridSimpleComponent, CanvasRenderer]);
+register([CustomChart, CanvasRenderer]);
+
+/** A line through x, y pairs of pixels, which a NaN breaks. A path's text would cost more to parse. */
+const Trace = graphic.extendShape({
+  shape: { points: new Float64Array() },
+  buildPath(path, { points }) {
+    for (let at = 0; at < points.length; at += 2) {
+      if (Number.isNaN(points[at + 1])) continue;
+      if (Number.isNaN(points[at - 1] ?? NaN)) path.moveTo(points[at], points[at + 1]);
+      else path.lineTo(points[at], points[at + 1]);
+    }
+  },
+});
+graphic.registerShape('trace', Trace);
 
 export { init, type ECharts } from 'echarts/core';

@@ -1,7 +1,7 @@
-// Layers that are not lines, as ECharts' graphic elements. Many marks make one path, since each
+// Layers as ECharts' graphic elements. Many marks make one path, since each
 // element costs far more than its pixels do.
-import type { CustomSeriesRenderItemReturn } from 'echarts';
 import { clamp } from '../../core/base/numbers';
+import { box, disc, path, text, type Frame, type Shape } from './frame';
 import { rasterImage } from './raster';
 import type {
   BandsLayer,
@@ -13,22 +13,7 @@ import type {
   LinksLayer,
   RasterLayer,
 } from './spec';
-import { colorOfTone, FONT, type ChartTheme } from './theme';
-
-export type Shape = NonNullable<CustomSeriesRenderItemReturn>;
-
-/** The plotting area's edges, and the pixel of a value on each scale. */
-export interface Frame {
-  readonly theme: ChartTheme;
-  readonly left: number;
-  readonly top: number;
-  readonly width: number;
-  readonly height: number;
-  x(value: number): number;
-  y(value: number): number;
-  rightY(value: number): number;
-  yOfLine(layer: LineLayer): (value: number) => number;
-}
+import { colorOfTone } from './theme';
 
 const NARROWEST_BAND = 2;
 /** Bands narrower than this need a stronger colour to be seen, unless there are many. */
@@ -39,27 +24,25 @@ const GAP_MARK = 5;
 /** With fewer points than this, a line shows each of them. */
 const FEW_POINTS = 48;
 
-function path(parts: readonly string[], style: object): Shape {
-  return { type: 'path', shape: { pathData: parts.join('') }, style: { fill: 'none', ...style } };
-}
-
-function box(x: number, y: number, width: number, height: number): string {
-  return `M${x} ${y}h${width}v${height}h${-width}z`;
-}
-
-function disc(x: number, y: number, radius: number): string {
-  const arc = `a${radius} ${radius} 0 1 0`;
-  return `M${x - radius} ${y}${arc} ${2 * radius} 0${arc} ${-2 * radius} 0z`;
-}
-
-function text(x: number, y: number, content: string, style: object): Shape {
-  const font = {
-    fontFamily: FONT,
-    fontSize: 11,
-    align: 'center',
-    verticalAlign: 'middle',
-  } as const;
-  return { type: 'text', style: { x, y, text: content, ...font, ...style } };
+function line(layer: LineLayer, frame: Frame): Shape {
+  const { trace, tone, weight } = layer;
+  const y = frame.yOfLine(layer);
+  const points = new Float64Array(2 * trace.xs.length);
+  for (let i = 0; i < trace.xs.length; i++) {
+    points[2 * i] = frame.x(trace.xs[i]);
+    points[2 * i + 1] = y(trace.ys[i]);
+  }
+  const isDense = !weight && trace.xs.length > frame.width;
+  const style = {
+    fill: 'none',
+    stroke: colorOfTone(frame.theme, tone),
+    lineWidth: isDense || weight === 'faint' ? 1 : weight === 'bold' ? 2.25 : 1.5,
+    opacity: weight === 'faint' ? 0.5 : isDense ? 0.9 : 1,
+    lineDash: weight === 'dashed' && [5, 3],
+    lineJoin: 'bevel',
+  };
+  // ECharts' types do not know of registered shapes.
+  return { type: 'trace', shape: { points }, style } as unknown as Shape;
 }
 
 /** What a line alone would not show: points with no neighbour, and gaps under a pixel wide. */
@@ -175,7 +158,7 @@ function labels(layer: LabelsLayer, frame: Frame): Shape[] {
 export function shapesOf(layer: Layer, frame: Frame): Shape[] {
   switch (layer.kind) {
     case 'line':
-      return lineMarks(layer, frame);
+      return [line(layer, frame), ...lineMarks(layer, frame)];
     case 'dots':
       return dots(layer, frame);
     case 'bands':

@@ -8,7 +8,7 @@ import { extentOf, spanOf, type Interval } from '../../series/interval';
 import { leastPerPixel } from '../../series/least-per-pixel';
 import type { Trace, Viewport } from '../../series/reduce';
 import { outageTest, spacingOf } from '../../series/spacing';
-import { briefWriter } from '../../series/time-text';
+import { whenWriter } from '../../series/time-words';
 import { checkCells } from '../common/cell-limit';
 import { javaDouble } from '../common/iotdb';
 import { asRead, linesPicture, seriesTrace, type LinesPicture } from '../common/lines';
@@ -110,14 +110,14 @@ export function* runPtnsym(context: Context): Work<PtnsymOutcome> {
   const scoreRange = extentOf(scores);
   const [bestRow, worstRow] = extremeRows(starts, scores);
   const best = starts.length > 0 ? { row: bestRow, start: times[starts[bestRow]] } : undefined;
-  const write = briefWriter(input.axis, step);
+  const when = whenWriter(input.axis, spanOf(times), step);
   const warps = isOn(settings, WARP);
   const drawn = asRead(context, 0, points);
   const scoreLine = { times: times.subarray(0, scores.length), values: scores };
 
   return {
     sentence: best
-      ? `${input.label} is most symmetric from ${write(best.start)} to ${write(times[runs.endOf(bestRow)])}${warps ? ', once warped' : ''}.`
+      ? `${input.label} is most symmetric in the stretch that starts ${when(best.start)}${warps ? ', once warped' : ''}.`
       : explainNone(context, points, scoreRange),
     smallPrint:
       best &&
