@@ -59,6 +59,17 @@ test('a zoom and a drag across a day find the days like it', async ({ app, page 
   await expect(app.query).toHaveValue(/\[2024-03-13 00:00:00 \.\. 2024-03-14 23:30:00\]/);
 });
 
+test('a drag from the edge of a slim pattern selects afresh', async ({ app, page }) => {
+  await app.press('Search');
+  await page.getByLabel('Pattern from').fill('2024-03-10');
+  await page.getByLabel('Pattern to').fill('2024-03-10 11:30');
+  await page.keyboard.press('Enter');
+  await app.settled();
+  const end = await pointIn(chart(app, /^demand/), 11 / DAYS);
+  await drag(page, await pointIn(slider(app, 'Pattern start'), 0.9), end);
+  await expect(app.query).toHaveValue(/\[2024-03-10 00:00:00 \.\. 2024-03-11 23:30:00\]/);
+});
+
 test('a match shows its alignment, and becomes the pattern', async ({ app, page }) => {
   await app.press('Search');
   await page.getByLabel('Pattern from').fill('2024-03-10');
@@ -103,6 +114,7 @@ test('the threshold line is dragged, with a live count', async ({ app, page }) =
   );
   await expect(app.query).toHaveValue(/'normalize'='true', 'threshold'='0\.\d+'\)/);
   await app.settled();
+  await app.unfold();
   const threshold = Number(await page.getByRole('textbox', { name: 'Threshold' }).inputValue());
   const scores = (await app.csv()).slice(1).map(([, , score]) => Number(score));
   expect(scores.length).toBeGreaterThan(2);
@@ -123,6 +135,7 @@ test('a click on the symmetry map sets the window and goes there', async ({ app,
 
 test('the lag marker slides one series over the other', async ({ app, page }) => {
   await app.openSample(/kiln take/);
+  await page.getByRole('radio', { name: 'Plain xcorr' }).check();
   const marker = slider(app, 'Lag marker');
   await expect(page.getByText('gas_flow, moved 90 s later')).toBeVisible();
   // The curve starts at six times the peak's lag either way, so a quarter across is −270 s.

@@ -3,7 +3,13 @@ import { usualLengths, writeDuration } from '../../core/series/duration';
 import { extentOf, hull, type Interval } from '../../core/series/interval';
 import { STEP } from '../../core/functions/common/parameters';
 import { axisOf, seriesInputs, type Draft } from '../../core/functions/draft';
-import { FEWEST_PATTERN_POINTS, HEIGHT, isAuto, K } from '../../core/functions/top-k/definition';
+import {
+  FEWEST_PATTERN_POINTS,
+  HEIGHT,
+  isAuto,
+  K,
+  STRETCH,
+} from '../../core/functions/top-k/definition';
 import { inputFacts, keptAffordable, withSettings } from './edit';
 import { stepOf } from '../../core/functions/lengths';
 
@@ -50,8 +56,10 @@ export function withFirstSketch(draft: Draft, index: number): Draft {
   const [target, pattern] = inputFacts(draft);
   const length = clamp(Math.min(pattern.length, target.length >> 2), 8, 96);
   const sketched = withList(draft, index, shapeValues(draft, SHAPES.Peak, length));
-  // A drawing is no recorded event: it has no true height, and only roughly the shape.
-  const change = { [HEIGHT.name]: null, ...(isAuto(draft.settings) && { [K.name]: '5' }) };
+  // A drawing has a duration that the user sets, but no true height and only roughly the shape.
+  const change = isAuto(draft.settings)
+    ? { [K.name]: '5', [STRETCH.name]: '1.2', [HEIGHT.name]: null }
+    : {};
   const inputs = sketched.inputs.slice(0, index + 1);
   return keptAffordable(withSettings({ ...sketched, inputs }, change));
 }

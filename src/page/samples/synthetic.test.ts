@@ -15,7 +15,7 @@ test('the synthetic samples keep their values, since links name them', () => {
       "office": "e23bf044c65df0c1",
       "press": "7d737fea2fd5ae2b",
       "pump": "1ffeda26b5c9cfe9",
-      "tank": "562e9cec4b4ea2c5",
+      "tank": "9695103a2de6a5e8",
     }
   `);
 });

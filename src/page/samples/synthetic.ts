@@ -152,7 +152,7 @@ export function tank(): string {
     [1, 0],
   ] as const;
   for (const start of [310, 905, 1_380, 2_050, 2_560]) {
-    for (const row of range(60)) level[start + row] += 1.5 * through(rinse, row / 60);
+    for (const row of range(60)) level[start + row] += 2.4 * through(rinse, row / 60);
   }
   return toCsv(30_000, { level });
 }

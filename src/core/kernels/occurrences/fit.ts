@@ -11,8 +11,8 @@ export interface Room {
   readonly longest: number;
   /** The most that `lean` and `squeeze` may add up to. */
   readonly bend: number;
-  /** The lens that shows the series as they are. */
-  readonly plain: Lens;
+  /** The first shows the series as they are. */
+  readonly lenses: readonly Lens[];
 }
 
 export interface Fit extends Placement {
@@ -114,7 +114,7 @@ export function fitWindow(room: Room, lens: Lens, first: Placement, sign: number
     } while (step * first.length > FINEST_ROWS && step * bins > 0.4 * Math.sqrt(least));
   }
   const seenThrough = (each: Lens): Likeness[] => series.map((_, index) => look(best, each, index));
-  return { ...best, seen: seenThrough(lens), plain: seenThrough(room.plain) };
+  return { ...best, seen: seenThrough(lens), plain: seenThrough(room.lenses[0]) };
 }
 
 /** From 0 to 1: the correlation of the outlines, and with several series the least of them. */

@@ -86,7 +86,11 @@ it('scores windows as the plain formulas do', () => {
         const starts = range(0, cells.length, CELL_FIELDS).filter((at) => cells[at] > 0);
         const wrong = starts.filter((at) => {
           const place = evenly(cells[at + 1], cells[at + 2]);
-          const seen = compare(outliner.read(place, new Float64Array(scan.bins)), templates[0]);
+          const outline = outliner.read(place, new Float64Array(scan.bins));
+          const seen = compare(
+            outline.subarray(scan.margin, scan.bins - scan.margin),
+            templates[0],
+          );
           const signed = { ...seen, correlation: sign * seen.correlation };
           return Math.abs(weighed(signed, 0.95 * sure) - cells[at]) > 1e-3;
         });

@@ -81,7 +81,7 @@ export function* findOccurrences(search: EventSearch): Work<Occurrences> {
   const { scan, room } = planned;
   const cells = yield* portion(scanSeries(scan, room.series), 0, SCAN_SHARE);
   const judged = [];
-  for (const [index, lens] of scan.lenses.entries()) {
+  for (const [index, lens] of room.lenses.entries()) {
     judged.push(yield* judge(search, room, lens, cells[index]));
   }
 

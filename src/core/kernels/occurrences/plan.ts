@@ -5,6 +5,7 @@ import type { Span } from '../warping/match';
 import { lensesFor, sampleBackground, type Background } from './background';
 import type { Room } from './fit';
 import { withoutGlitches } from './glitches';
+import { templateOf, type Lens } from './lens';
 import { centre, outlineOf } from './outline';
 import type { ScanPlan } from './scan';
 
@@ -53,6 +54,25 @@ function binsFor(patterns: readonly Float64Array[], rows: number): number {
   return bins;
 }
 
+/**
+ * The scan leaves out the first bin and the last, unless the shape lies there. Its windows are a
+ * little out of place, and a jump just beside an event would otherwise hide it.
+ */
+function withoutEnds(
+  lenses: readonly Lens[],
+  outlines: readonly Float64Array[],
+): Pick<ScanPlan, 'lenses' | 'margin'> {
+  if (outlines[0].length < USUAL_BINS / 2) return { lenses, margin: 0 };
+  const inner = lenses.map((lens) => ({
+    ...lens,
+    templates: lens.templates.map((x, at) => templateOf(outlines[at].subarray(1, -1), x.filter)),
+  }));
+  const keepsShape = inner.every(({ templates }, lens) =>
+    templates.every(({ swing }, at) => swing ** 2 > 0.5 * lenses[lens].templates[at].swing ** 2),
+  );
+  return keepsShape ? { lenses: inner, margin: 1 } : { lenses, margin: 0 };
+}
+
 /** Null where the series is too short for any window. */
 export function* planSearch(search: EventSearch): Work<{ scan: ScanPlan; room: Room } | null> {
   const { stretch, height } = search;
@@ -89,13 +109,13 @@ export function* planSearch(search: EventSearch): Work<{ scan: ScanPlan; room: R
   const bend = Math.min(MOST_BEND, search.bend);
   return {
     scan: {
-      lenses,
+      ...withoutEnds(lenses, outlines),
       bins,
       lengths,
       finestHop: rows / MOST_WINDOWS,
       height,
       weighsSwing: search.cut === 'auto',
     },
-    room: { series, bins, patternLength, shortest, longest, bend, plain: lenses[0] },
+    room: { series, bins, patternLength, shortest, longest, bend, lenses },
   };
 }

@@ -15,6 +15,8 @@ type ScanKernel = Record<
 export interface ScanPlan {
   readonly lenses: readonly Lens[];
   readonly bins: number;
+  /** The bins at each end that the lenses' templates leave out. */
+  readonly margin: number;
   /** The windows' lengths, rising. */
   readonly lengths: readonly number[];
   /** Filtered windows lie half a bin apart where that is this many rows or more, else a bin. */
@@ -41,7 +43,9 @@ const ROUGH_SHARE = 0.95;
 const MOST_HEIGHT = 1e5;
 const PADDING = 80;
 
-function layoutOf({ lengths }: ScanPlan) {
+function layoutOf({
+  lengths,
+}: ScanPlan): Record<'cellRows' | 'cells' | 'blockRows' | 'reach', number> {
   const longest = lengths[lengths.length - 1];
   const cellRows = Math.ceil(lengths[0] / 2);
   const cells = Math.ceil(Math.max(BLOCK_ROWS, 8 * longest) / cellRows);
@@ -90,7 +94,7 @@ function scanBlock({ plan, series, origin }: Block): Work<Cells[]> {
       const count = Math.min(fitting, Math.ceil((blockRows - first) / hop));
       const rule = [height, leastWeight, ROUGH_SHARE * lenses[lens].sure];
       lenses[lens].templates.forEach(({ filter, shape, swing }, index) => {
-        const [lead, scale] = [leadOf(filter), 1 / (hop * swing)];
+        const [lead, scale] = [plan.margin + leadOf(filter), 1 / (hop * swing)];
         kernel.filter(halves[index] + 8 * phase, levels, changes, count + bins, ...filter, scale);
         kernel.spread(levels + 8 * lead, squares, shape.length, count);
         kernel.multiply(changes + 4 * lead, weights[lens][index], products, shape.length, count);

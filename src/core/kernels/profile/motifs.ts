@@ -8,30 +8,41 @@ import type { Windows } from './window-runs';
 export type Motif = readonly { readonly start: number; readonly distance: number }[];
 
 /** A further occurrence is within this many times the pair's distance, */
-const RADIUS = 4;
-/** and within this share of the way from there to the median window's, which noise never is. */
-const SHARE_OF_TYPICAL = 0.15;
+const RADIUS = 5;
+/** and within this share of the way from there to the median window's, which noise never is, */
+const NEAR_SHARE = 0.15;
+/** or within this share, if the next window is then this many times as far. */
+const [FAR_SHARE, BREAK] = [0.35, 1.25];
 
 function* gather(windows: Windows, free: Uint8Array, pair: readonly number[]): Work<Motif> {
+  const { window } = windows;
   const distances = yield* measureDistances(windows, () => pair[0]);
   const distance = distances[pair[1]];
   const sorted = distances.filter((each) => each >= 0).sort();
-  const typical = sorted[sorted.length >> 1];
-  const radius = Math.min(RADIUS * distance, distance + SHARE_OF_TYPICAL * (typical - distance));
+  const beyond = Math.max(0, sorted[sorted.length >> 1] - distance);
   // Copies that are exact on paper differ by their rounding.
-  const reach = Math.max(radius, distance + 1e-9 * typical);
+  const reach = (share: number): number =>
+    Math.min(RADIUS * distance + 1e-9 * beyond, distance + share * beyond);
+  const [near, far] = [NEAR_SHARE, FAR_SHARE].map(reach);
 
-  const near: number[] = [];
-  distances.forEach((each, start) => each <= reach && near.push(start));
-  near.sort((a, b) => distances[a] - distances[b] || a - b);
-  for (const start of pair) takeOut(free, start, windows.window);
-  const motif = pair.map((start) => ({ start, distance }));
-  for (const start of near) {
-    if (!free[start]) continue;
-    motif.push({ start, distance: distances[start] });
-    takeOut(free, start, windows.window);
+  for (const start of pair) takeOut(free, start, window);
+  const starts: number[] = [];
+  distances.forEach((each, start) => each <= BREAK * far && starts.push(start));
+  starts.sort((a, b) => distances[a] - distances[b] || a - b);
+  const open = free.slice();
+  const others: Motif[number][] = [];
+  for (const start of starts) {
+    if (!open[start]) continue;
+    others.push({ start, distance: distances[start] });
+    takeOut(open, start, window);
   }
-  return motif;
+  const last = others.findLastIndex((each, index) => {
+    const next = others[index + 1]?.distance ?? Infinity;
+    return each.distance <= near || (each.distance <= far && next > BREAK * each.distance);
+  });
+  const further = others.slice(0, last + 1);
+  for (const { start } of further) takeOut(free, start, window);
+  return [...pair.map((start) => ({ start, distance })), ...further];
 }
 
 /** Each motif is the closest pair among the windows that the motifs before it leave free. */
