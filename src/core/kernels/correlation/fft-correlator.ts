@@ -99,9 +99,10 @@ export class FftCorrelator {
     this.maxLag = maxLag;
     this.kernel = memory.kernel;
     this.whole = { offset: 0, leaves: this.shape.leaves, turns: 1 / 4 };
-    const stagedAt = memory.reserve(STAGED_FLOATS);
+    const stagedFloats = Math.min(STAGED_FLOATS, this.shape.size);
+    const stagedAt = memory.reserve(stagedFloats);
     this.slotsAt = memory.reserve(slots * this.shape.size);
-    this.staged = memory.floats(stagedAt, STAGED_FLOATS);
+    this.staged = memory.floats(stagedAt, stagedFloats);
     this.spectra = memory.floats(this.slotsAt, slots * this.shape.size);
   }
 

@@ -4,7 +4,7 @@ import { FftCorrelator, fftShape } from '../../correlation/fft-correlator';
 /** Values, with their transforms by size, so that a series in many pairs is transformed once. */
 export interface Transformable {
   readonly values: Float64Array;
-  readonly spectra?: Map<number, Float64Array>;
+  readonly spectra?: Map<number, Float32Array>;
 }
 
 /** Σ a[m + lag] · b[m] for each lag within ±reach. */
@@ -24,7 +24,10 @@ export function sumsOfProducts(
       }
       const transform = correlator.transform({ values, scale: 1, centre: 0, residue: 0 }, slot);
       yield* portion(transform, slot / 3, (slot + 1) / 3);
-      spectra?.set(size, correlator.spectrum(slot).slice());
+      if (!spectra) continue;
+      // Single precision halves what is kept. The first pair gets it too, so every pair gets the same.
+      spectra.set(size, new Float32Array(correlator.spectrum(slot)));
+      correlator.spectrum(slot).set(spectra.get(size)!);
     }
     const sums = new Float64Array(2 * reach + 1);
     yield* portion(correlator.correlate({ a: 0, b: 1, scratch: 0 }, sums), 2 / 3, 1);
