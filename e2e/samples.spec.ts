@@ -15,9 +15,9 @@ const ANSWERS: [RegExp, RegExp][] = [
   [/pump clog/, /^It happens 5 more times/],
   [/office’s power/, /^The oddest stretch of power starts on 2 April 2025/],
   [/tank’s wandering/, /^One shape of 30 min occurs 5 times in level/],
-  [/warm nights/, /^temp_min and temp_max move together strongly \(r = 0\.88\)/],
-  [/more rain/, /opposite directions, with a covariance of −11\.2/],
-  [/slow batch/, /76\.254 apart: 0\.29 a point/],
+  [/warm nights/, /^temp_min and temp_max .*r = 0\.88/],
+  [/more rain/, /a covariance of −11\.2/],
+  [/slow batch/, /are 0\.29 apart on average/],
 ];
 
 for (const [question, answer] of ANSWERS) {

@@ -1,3 +1,4 @@
+import { min } from 'd3-array';
 import { formatCount } from '../../base/format';
 import { portion, type Work } from '../../base/work';
 import { findOccurrences } from '../../kernels/occurrences/occurrences';
@@ -48,7 +49,7 @@ function* conclude(survey: Survey): Work<DiscoveryOutcome> {
     standsOut,
     sentence: () =>
       standsOut
-        ? `One shape of ${length} occurs ${times(best)} in ${label}, most alike ${pair()}.`
+        ? `One shape of ${length} occurs ${times(best)} in ${label}, first ${when(min(best, (each) => each.start) ?? 0)}.`
         : `No shape in ${label} stands out from the rest. The closest pair starts ${pair()}.`,
     method: 'Beside each closest pair are listed the stretches that are nearly as close.',
     seeks: 'least',

@@ -17,6 +17,8 @@ const [LEAST_TOLERANCE, MOST_TOLERANCE] = [0.04, 0.1];
 const [NOISE_ALLOWANCE, MOST_EXCUSED] = [1.7, 0.5];
 /** It does so only where this much of the pattern's size is there. */
 const LEAST_GAIN = 0.55;
+/** What swings less than this share of the pattern is never taken on its likeness alone. */
+const RIPPLE = 0.4;
 /** An event with this many times the variance of an ordinary stretch is something apart. */
 const APART = 2;
 /** A background cannot be to blame for more than this many times the best candidate's misfit. */
@@ -49,8 +51,8 @@ function closenessTest(candidates: readonly Fit[], { noises }: Lens): (fit: Fit)
     });
 }
 
-function isFullSize({ plain }: Fit): boolean {
-  return plain.every(({ swing }) => swing >= LEAST_GAIN);
+function isNoRipple({ plain }: Fit): boolean {
+  return plain.every(({ swing }) => swing >= RIPPLE);
 }
 
 /**
@@ -74,17 +76,19 @@ function countBeyondTail(candidates: readonly number[], decoys: readonly number[
  * counts if it beats them all and is plainly alike: less so will do where several are.
  */
 function beyondFewDecoys(close: readonly Fit[], lens: Lens, bestDecoy: number): Fit[] {
-  const above = close.filter((fit) => isFullSize(fit) && evidence(fit, lens) > bestDecoy);
+  const above = close.filter((fit) => isNoRipple(fit) && evidence(fit, lens) > bestDecoy);
   const alike = above.filter((fit) => similarityOf(fit) >= 1 - MOST_TOLERANCE);
   return alike.length >= SEVERAL
     ? above
     : alike.filter((fit) => similarityOf(fit) >= 1 - LEAST_TOLERANCE);
 }
 
+/** `proven` are the occurrences that another lens has shown. */
 export function beyondChance(
   lens: Lens,
   candidates: readonly Fit[],
   decoys: readonly Fit[],
+  proven: readonly Fit[],
 ): Fit[] {
   const ranked = candidates
     .filter(closenessTest(candidates, lens))
@@ -102,7 +106,8 @@ export function beyondChance(
     close.filter((fit, rank) => rank < count || isSure(fit) || plainly.has(fit)),
   );
   // Of a habit, what is as alike as its proven occurrences needs no proof of its own.
-  const usual = real.size >= SEVERAL ? (min(real, similarityOf) ?? 1) : Infinity;
+  const habits = [[...real], proven].filter((each) => each.length >= SEVERAL).flat();
+  const usual = min(habits, similarityOf) ?? Infinity;
   const least = Math.max(usual, 1 - LEAST_TOLERANCE);
-  return close.filter((fit) => real.has(fit) || (isFullSize(fit) && similarityOf(fit) >= least));
+  return close.filter((fit) => real.has(fit) || (isNoRipple(fit) && similarityOf(fit) >= least));
 }

@@ -20,6 +20,11 @@ export interface Occurrences {
   readonly runnersUp: readonly Occurrence[];
 }
 
+interface Judged {
+  readonly fits: readonly Fit[];
+  readonly wanted: readonly Fit[];
+}
+
 const FIRST_BATCH = 48;
 /** A long series has more chance look-alikes ahead of an event: one for so many pattern lengths. */
 const LENGTHS_PER_FIT = 64;
@@ -32,7 +37,8 @@ function* judge(
   room: Room,
   lens: Lens,
   cells: Cells,
-): Work<{ fits: Fit[]; wanted: Fit[] }> {
+  proven: readonly Fit[],
+): Work<Judged> {
   const isWithinHeight = ({ plain }: Fit): boolean =>
     plain.every(({ swing }) => swing <= height && swing * height >= 1);
   function* fitNext(windows: Iterator<Placement>, count: number, sign: number): Work<Fit[]> {
@@ -62,7 +68,7 @@ function* judge(
     fits = fits.concat(yield* fitNext(windows, Math.max(batch, fits.length / 2), 1));
     wanted =
       cut === 'auto'
-        ? beyondChance(lens, fits, decoys)
+        ? beyondChance(lens, fits, decoys, proven)
         : fits.filter((fit) => similarityOf(fit) >= cut);
   }
   return { fits, wanted };
@@ -80,9 +86,11 @@ export function* findOccurrences(search: EventSearch): Work<Occurrences> {
   if (!planned) return { listed: [], runnersUp: [] };
   const { scan, room } = planned;
   const cells = yield* portion(scanSeries(scan, room.series), 0, SCAN_SHARE);
-  const judged = [];
-  for (const [index, lens] of room.lenses.entries()) {
-    judged.push(yield* judge(search, room, lens, cells[index]));
+  const judged: Judged[] = [];
+  // The filtered lens goes first: it can prove a habit that leaves the plain one without a null.
+  for (const [index, lens] of [...room.lenses.entries()].reverse()) {
+    const proven = judged.flatMap((each) => each.wanted);
+    judged.push(yield* judge(search, room, lens, cells[index], proven));
   }
 
   const rows = room.series[0].length;

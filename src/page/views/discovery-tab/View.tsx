@@ -30,10 +30,10 @@ export function DiscoveryView(props: ViewProps<DiscoveryOutcome>): ReactElement 
   const distances = useMemo(() => profileSpec(stack, profile), [stack, profile]);
   const comparison = useMemo(
     () => ({
-      ...overlaySpec(result, stack, overlay),
+      ...overlaySpec(result, overlay),
       title: isChosen ? overlay?.title : undefined,
     }),
-    [result, stack, overlay, isChosen],
+    [result, overlay, isChosen],
   );
 
   function choose(row: number, span?: Interval): void {

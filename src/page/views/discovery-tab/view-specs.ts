@@ -81,17 +81,11 @@ export function profileSpec({ scale }: Stack, trace: Coordinates = NO_TRACE): Pl
   };
 }
 
-export function overlaySpec(
-  result: Discovered,
-  { scale }: Stack,
-  overlay?: Overlay | null,
-): PlotSpec {
+export function overlaySpec(result: Discovered, overlay?: Overlay | null): PlotSpec {
   const { plan, details } = result;
   const { trace = NO_TRACE, others = [], rank = 1 } = overlay ?? {};
   const [input] = plan.inputs;
-  const othersName = isMotifs(result)
-    ? 'where else it occurs'
-    : `closest match, ${scale.format(others[0]?.span.from ?? scale.from)}`;
+  const othersName = isMotifs(result) ? 'where else it occurs' : 'closest match';
   const behind = others.map((other, index): Layer => ({
     kind: 'line',
     name: index === 0 ? othersName : undefined,
@@ -102,7 +96,7 @@ export function overlaySpec(
   const name = isOn(plan.settings, BY_SHAPE) ? 'Shape' : inputName(plan, 0);
   return {
     description: `No. ${rank}, laid over what is most like it`,
-    x: elapsedScale('Into the stretch', input.axis, details.duration - details.step),
+    x: elapsedScale('Elapsed', input.axis, details.duration - details.step),
     y: scaleOfLines(name, [trace, ...others.map((other) => other.trace)]),
     layers: [
       ...behind,

@@ -63,7 +63,7 @@ export function candidatesSpec(
 }
 
 function patternScale({ plan, details }: Searched): Scale {
-  return elapsedScale('Into the pattern', plan.inputs[0].axis, details.duration);
+  return elapsedScale('Elapsed', plan.inputs[0].axis, details.duration);
 }
 
 export function overlaySpec(result: Searched, gallery?: Gallery): PlotSpec {
