@@ -21,7 +21,7 @@ const LOG_SETTINGS = `<configuration>
 const WATCHDOG = 'exec 3<&0; (read -r _ <&3; kill -9 0) & exec "$@"';
 const START_LIMIT_MS = 240_000;
 
-export interface NodeOptions {
+interface NodeOptions {
   readonly kind: keyof typeof MAIN_CLASSES;
   readonly home: string;
   readonly jars: Jars;

@@ -19,7 +19,7 @@ const UDF_CLASSES = {
 /** Starts in half the time, and runs long queries slower. */
 const QUICK_START = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC'];
 
-export interface ServerOptions {
+interface ServerOptions {
   readonly dataNodes?: number;
   /** The flags of each DataNode's Java. */
   readonly javaFlags?: readonly string[];

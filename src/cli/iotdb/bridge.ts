@@ -59,7 +59,7 @@ async function bodyOf(request: IncomingMessage): Promise<unknown> {
   return JSON.parse(text);
 }
 
-export interface Bridge {
+interface Bridge {
   /** What the page's address must end in. */
   readonly search: string;
   /** Answers the bridge's requests, and leaves the rest to `site`. */

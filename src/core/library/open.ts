@@ -84,7 +84,7 @@ function unlessAborted<T>(signal: AbortSignal, task: Promise<T>): Promise<T> {
 }
 
 /** What only Node can give. */
-export interface Facilities {
+interface Facilities {
   readonly threads?: Threads;
   readonly server?: Server;
 }

@@ -16,7 +16,7 @@ export interface OpenSeries {
   readonly summary: SeriesSummary;
 }
 
-export interface RemoteTable {
+interface RemoteTable {
   readonly summary: TableSummary;
   readonly series: readonly OpenSeries[];
   /** The first rows of each series. */
