@@ -54,7 +54,7 @@ function traceOf(points: Points, duration: number): Trace {
   return reduceToPixels(points, { from: 0, to: duration || 1, pixels: PIXELS }, Infinity);
 }
 
-export function spanOfMatch({ target }: Search, { start, end }: Span): Interval {
+function spanOfMatch({ target }: Search, { start, end }: Span): Interval {
   return { from: target.times[start], to: target.times[end] };
 }
 
