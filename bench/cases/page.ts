@@ -62,6 +62,7 @@ async function enter(page: Page, query: string): Promise<void> {
 
 async function measureView(page: Page, { name, query, slider }: View): Promise<void> {
   await timeToDrawn(page, 'keydown', () => enter(page, query));
+  await page.locator('details.more').evaluate((more: HTMLDetailsElement) => (more.open = true));
   await page.getByRole('slider', { name: slider, exact: true }).focus();
   await reportTries(page, `${name}, ${slider} slider to chart`, 200, (index) =>
     timeToDrawn(page, 'keydown', () => page.keyboard.press(index % 2 ? 'ArrowLeft' : 'ArrowRight')),
@@ -93,7 +94,7 @@ try {
   const visit = async (): Promise<Page> => {
     const fresh = await browser.newPage({ viewport: { width: 1440, height: 900 } });
     await fresh.goto(address);
-    await fresh.locator('[aria-busy=false]').waitFor();
+    await fresh.locator('[aria-label=Result][aria-busy=false]').waitFor();
     await fresh.waitForTimeout(REST_MS);
     await watchLongTasks(fresh);
     return fresh;
@@ -107,6 +108,7 @@ try {
     return drop(fresh).finally(() => fresh.close());
   });
   await drop(page);
+  await page.locator('[aria-label=Findings][aria-busy=false]').waitFor();
   for (const view of VIEWS) await measureView(page, view);
   await measureCancel(page);
 

@@ -16,7 +16,7 @@ export async function watchLongTasks(page: Page): Promise<void> {
   }`);
 }
 
-const IS_WORKING = `!!document.querySelector('[aria-busy=true], [data-waiting]:not([data-waiting="0"])')`;
+const IS_WORKING = `!!document.querySelector('.result[aria-busy=true], [data-waiting]:not([data-waiting="0"])')`;
 
 /**
  * Milliseconds from the action's first event of a type to the frame that shows the finished charts.
