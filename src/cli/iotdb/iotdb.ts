@@ -10,7 +10,15 @@ import type { Points } from '../../core/series/table';
 import { clockOf, type Clock } from './clock';
 import { mergeBuckets } from './merge-buckets';
 import { Schema } from './schema';
-import { asDouble, bucketsSql, extentSql, isFinite, pointsSql, sumsSql, type Column } from './sql';
+import {
+  asDouble,
+  bucketsSql,
+  extentSql,
+  isFinite,
+  pointsSql,
+  sumsSql,
+  type SqlColumn,
+} from './sql';
 import type { Cell } from './wire/blocks';
 import { ServerError, writeAddress } from './wire/faults';
 import { rowsOf, type Answer, type Login } from './wire/client';
@@ -125,7 +133,7 @@ export class Iotdb implements Database {
     return { count: Number(count), from: this.clock.micros(from), to: this.clock.micros(to) };
   }
 
-  private async select({ dialect }: Column, series: StoredSeries, sql: string): Promise<Answer> {
+  private async select({ dialect }: SqlColumn, series: StoredSeries, sql: string): Promise<Answer> {
     const answer = await this.clients.query(dialect, sql);
     if (answer.names.length > 0) return answer;
     // The tree model hides what a user may not read, and reports success.

@@ -1,7 +1,7 @@
 // Names both of IoTDB's data models by paths: root.plant.kiln, and database.table.tag.tag.
 import { splitPath, writeNode } from '../../core/query/iotdb-path';
 import type { Database, Listing, StoredSeries } from '../../core/remote/access/database';
-import { quoteName, quotePath, quoteText, type Column } from './sql';
+import { quoteName, quotePath, quoteText, type SqlColumn } from './sql';
 import { rowsOf, type Dialect } from './wire/client';
 import type { ClientPool } from './wire/client-pool';
 
@@ -45,7 +45,7 @@ export class Schema {
 
   constructor(private readonly clients: ClientPool) {}
 
-  async column({ table, name }: StoredSeries): Promise<Column> {
+  async column({ table, name }: StoredSeries): Promise<SqlColumn> {
     const [first, ...nodes] = splitPath(table);
     if (first === 'root') {
       const value = quotePath([...nodes, name]);

@@ -3,7 +3,7 @@ import { quoteNode } from '../../core/query/iotdb-path';
 import type { Dialect } from './wire/client';
 
 /** A series as one of IoTDB's two SQLs names it. */
-export interface Column {
+export interface SqlColumn {
   readonly dialect: Dialect;
   readonly from: string;
   readonly value: string;
@@ -39,13 +39,17 @@ export function isFinite(value: string): string {
   return `${value} - ${value} = 0`;
 }
 
-function rows({ from, time, conditions }: Column, ticks: Ticks, more: readonly string[]): string {
+function rows(
+  { from, time, conditions }: SqlColumn,
+  ticks: Ticks,
+  more: readonly string[],
+): string {
   const all = [`${time} >= ${ticks.from}`, `${time} <= ${ticks.to}`, ...conditions, ...more];
   return `from ${from} where ${all.join(' and ')}`;
 }
 
 /** Count, first time, last time. */
-export function extentSql(column: Column, ticks: Ticks): string {
+export function extentSql(column: SqlColumn, ticks: Ticks): string {
   const { dialect, value, time } = column;
   if (dialect === 'tree') {
     return `select count(${value}), min_time(${value}), max_time(${value}) ${rows(column, ticks, [])}`;
@@ -55,7 +59,7 @@ export function extentSql(column: Column, ticks: Ticks): string {
 }
 
 /** The value; in the table model also the time, which the tree model gives unasked. */
-export function pointsSql(column: Column, ticks: Ticks, most: number): string {
+export function pointsSql(column: SqlColumn, ticks: Ticks, most: number): string {
   const { dialect, value, time } = column;
   if (dialect === 'tree') return `select ${value} ${rows(column, ticks, [])} limit ${most}`;
   const present = rows(column, ticks, [`${value} is not null`]);
@@ -64,7 +68,7 @@ export function pointsSql(column: Column, ticks: Ticks, most: number): string {
 
 /** As `extentSql`, then first, last, least, greatest and mean. `width` is a duration. */
 export function bucketsSql(
-  column: Column,
+  column: SqlColumn,
   ticks: Ticks,
   { origin, width }: { origin: bigint; width: string },
   filter: readonly string[],
@@ -86,7 +90,7 @@ export function bucketsSql(
 
 /** The count, then the sums of a, b, a², b² and ab, about their centres. */
 export function sumsSql(
-  pair: readonly Column[],
+  pair: readonly SqlColumn[],
   centres: readonly number[],
   ticks: Ticks,
   filter: readonly string[],

@@ -11,7 +11,7 @@ import { timeAt, type Timeline } from './timeline';
 export type Relation = 'clear' | 'varies' | 'cycle' | 'none';
 
 /** Whether, and by how long, a follows b. Lengths are in the timeline's unit, and NaN for `none`. */
-export interface Finding {
+export interface DelayFinding {
   readonly relation: Relation;
   readonly timeline: Timeline;
   readonly delay: number;
@@ -82,7 +82,7 @@ function variationIn(
   ruler: Ruler,
   link: Link,
   variation: Variation,
-): Pick<Finding, 'delay' | 'least' | 'most' | 'variation'> {
+): Pick<DelayFinding, 'delay' | 'least' | 'most' | 'variation'> {
   const sightings = link.sightings ?? [];
   const spread = Math.abs(variation.to - variation.from);
   const error = Math.max(
@@ -104,7 +104,7 @@ function variationIn(
   };
 }
 
-export function findingOf(trial: Trial): Finding {
+export function findingOf(trial: Trial): DelayFinding {
   const { timeline, comparison, subjects } = trial;
   if (!comparison?.link) {
     const rows = Math.min(...subjects.map(({ points }) => points.values.length));
@@ -143,7 +143,7 @@ export function findingOf(trial: Trial): Finding {
 }
 
 /** The same finding, of b against a. */
-export function reversed(finding: Finding): Finding {
+export function reversed(finding: DelayFinding): DelayFinding {
   const { delay, least, most, variation } = finding;
   return {
     ...finding,
@@ -155,7 +155,7 @@ export function reversed(finding: Finding): Finding {
 }
 
 /** The columns of `delay`, which `pairs` has too. */
-export function findingColumns(at: (row: number) => Finding): ResultColumn[] {
+export function findingColumns(at: (row: number) => DelayFinding): ResultColumn[] {
   const optional = (name: 'delay' | 'least' | 'most' | 'r'): ResultColumn => ({
     name,
     kind: 'optional',

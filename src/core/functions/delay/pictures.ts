@@ -9,7 +9,7 @@ import { hull, spanOf, type Interval } from '../../series/interval';
 import type { Trace, Viewport } from '../../series/reduce';
 import type { Points } from '../../series/table';
 import { seriesTrace } from '../common/lines';
-import { rulerOf, type Finding } from './finding';
+import { rulerOf, type DelayFinding } from './finding';
 import type { Trial } from './party';
 import { placeOf, timeAt } from './timeline';
 
@@ -49,14 +49,14 @@ const FEWEST_WIDTHS_IN_VIEW = 48;
 const PERIODS_IN_VIEW = 3;
 
 /** The delay at a time. One that wanders is shown at its usual value. */
-function delayAt({ variation, delay }: Finding, time: number): number {
+function delayAt({ variation, delay }: DelayFinding, time: number): number {
   if (!variation || variation.kind === 'wander') return delay || 0;
   const { from, to, start, end } = variation;
   if (variation.kind === 'jump') return time < start ? from : to;
   return from + ((to - from) * (time - start)) / (end - start);
 }
 
-function movedTrace(points: Points, finding: Finding, viewport: Viewport): Trace {
+function movedTrace(points: Points, finding: DelayFinding, viewport: Viewport): Trace {
   const { timeline } = finding;
   const move = (time: number, direction: number): number =>
     timeAt(timeline, placeOf(timeline, time) + direction * delayAt(finding, time));
@@ -73,7 +73,7 @@ function movedTrace(points: Points, finding: Finding, viewport: Viewport): Trace
 }
 
 /** A stretch in which the eye can see the delay. */
-export function stretchOf(trial: Trial, finding: Finding): Interval {
+export function stretchOf(trial: Trial, finding: DelayFinding): Interval {
   const { comparison, parties } = trial;
   const span = parties.map(({ points }) => spanOf(points.times)).reduce(hull);
   if (!comparison?.link) return span;
@@ -92,7 +92,7 @@ export function stretchOf(trial: Trial, finding: Finding): Interval {
 
 function framingOf(
   trial: Trial,
-  finding: Finding,
+  finding: DelayFinding,
   lines: readonly Points[],
   evidence?: Evidence,
 ): Framing {
@@ -119,7 +119,7 @@ function framingOf(
 /** `lines` are the two series as they are to be drawn. */
 export function* illustrate(
   trial: Trial,
-  finding: Finding,
+  finding: DelayFinding,
   lines: readonly Points[],
 ): Work<{ framing: Framing; pictures: DelayPictures }> {
   const { comparison } = trial;

@@ -4,7 +4,7 @@ import { spacingOf } from '../../series/spacing';
 import { asRead } from '../common/lines';
 import type { Context, Outcome } from '../common/outcome';
 import { CLEAN, DECYCLE } from './definition';
-import { findingColumns, findingOf, type Finding } from './finding';
+import { findingColumns, findingOf, type DelayFinding } from './finding';
 import { longestDelayOf, partiesOf, tryPair } from './party';
 import {
   illustrate,
@@ -17,7 +17,7 @@ import { headlineOf } from './sentence';
 import { smallPrintOf } from './small-print';
 
 export interface DelayDetails extends Framing {
-  readonly finding: Finding;
+  readonly finding: DelayFinding;
   readonly parts: readonly PartDelay[];
   /** The usual distance between rows, on the axis. */
   readonly step: number;

@@ -2,7 +2,7 @@ import { formatCorrelation } from '../../base/format';
 import { FEWEST_ROWS, type Obstacle } from '../../kernels/lags/subject';
 import { briefWriter } from '../../series/time-text';
 import { MINUTE } from '../../series/zone';
-import { reversed, type Finding } from './finding';
+import { reversed, type DelayFinding } from './finding';
 import type { Trial } from './party';
 import { describeDelay } from './timeline';
 
@@ -12,7 +12,7 @@ const OBSTACLES: Readonly<Record<Obstacle, string>> = {
   short: `has too few rows, as it takes ${FEWEST_ROWS}`,
 };
 
-function variationClause({ variation, timeline }: Finding): string {
+function variationClause({ variation, timeline }: DelayFinding): string {
   if (!variation) return '';
   const [from, to] = [variation.from, variation.to].map((delay) => describeDelay(timeline, delay));
   const write = briefWriter(timeline.axis, MINUTE);
@@ -28,7 +28,7 @@ function variationClause({ variation, timeline }: Finding): string {
 }
 
 /** What was found, with no figure of fit and no full stop: "CO2 follows InputGasRate by 5 rows". */
-export function claimOf(finding: Finding, a: string, b: string): string {
+export function claimOf(finding: DelayFinding, a: string, b: string): string {
   const { relation, timeline, delay, period = NaN } = finding;
   if (relation === 'none') return `No clear relation between ${a} and ${b}`;
   if (delay < 0) return claimOf(reversed(finding), b, a);
@@ -46,18 +46,18 @@ export function claimOf(finding: Finding, a: string, b: string): string {
 }
 
 /** Whether r speaks for the relation. Drift or a cycle can give the values the other sign. */
-export function isFitTelling({ relation, r, isInverse }: Finding): boolean {
+export function isFitTelling({ relation, r, isInverse }: DelayFinding): boolean {
   return relation !== 'varies' && (isInverse ? r < 0 : r > 0);
 }
 
-export function sentenceOf(finding: Finding, a: string, b: string): string {
+export function sentenceOf(finding: DelayFinding, a: string, b: string): string {
   if (finding.relation === 'none')
     return `${claimOf(finding, a, b)}: at no delay do they agree beyond chance.`;
   return `${claimOf(finding, a, b)}${isFitTelling(finding) ? ` (r = ${formatCorrelation(finding.r)})` : ''}.`;
 }
 
 /** The headline of a trial, which names the obstacle if there was one. */
-export function headlineOf(trial: Trial, finding: Finding): string {
+export function headlineOf(trial: Trial, finding: DelayFinding): string {
   const names = trial.parties.map(({ name }) => name);
   const [reason] = trial.subjects.flatMap(({ obstacle }, side) =>
     obstacle ? [`${names[side]} ${OBSTACLES[obstacle]}`] : [],

@@ -3,7 +3,7 @@ import { formatCorrelation, formatCount, formatValue, plural } from '../../base/
 import { roundToDigits } from '../../base/numbers';
 import { FALSE_ALARMS, type Comparison } from '../../kernels/lags/compare';
 import type { Prepared } from '../../kernels/lags/prepare/prepared';
-import { rulerOf, type Finding } from './finding';
+import { rulerOf, type DelayFinding } from './finding';
 import type { Trial } from './party';
 import { isFitTelling } from './sentence';
 import { describeDelay } from './timeline';
@@ -14,7 +14,7 @@ const NAMED_SHARE = 0.01;
 const LIST = new Intl.ListFormat('en-GB');
 const CHANCE = `what unrelated series reach 1 time in ${formatCount(1 / FALSE_ALARMS)}`;
 
-function rangeOf(finding: Finding): string {
+function rangeOf(finding: DelayFinding): string {
   const { relation, timeline, least, most, delay, r } = finding;
   const margin = Math.max(delay - least, most - delay);
   const range =
@@ -69,7 +69,7 @@ function treatmentOf(
 }
 
 /** How a finding was judged, and what was done to the data for it. */
-export function smallPrintOf(trial: Trial, finding: Finding): string | undefined {
+export function smallPrintOf(trial: Trial, finding: DelayFinding): string | undefined {
   const { comparison, parties, isSwapped, timeline } = trial;
   if (!comparison) return undefined;
   const { step } = rulerOf(trial, comparison);

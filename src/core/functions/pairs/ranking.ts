@@ -3,7 +3,7 @@ import { portion, type Work } from '../../base/work';
 import { mainCycleOf, type MainCycle } from '../../kernels/lags/main-cycle';
 import type { Interval } from '../../series/interval';
 import type { Context } from '../common/outcome';
-import { findingOf, reversed, type Finding, type Relation } from '../delay/finding';
+import { findingOf, reversed, type DelayFinding, type Relation } from '../delay/finding';
 import { longestDelayOf, partyOf, tryPair, type Party, type Trial } from '../delay/party';
 import { stretchOf } from '../delay/pictures';
 import { timeAt } from '../delay/timeline';
@@ -12,7 +12,7 @@ import { timeAt } from '../delay/timeline';
 export interface RankedPair {
   readonly a: number;
   readonly b: number;
-  readonly finding: Finding;
+  readonly finding: DelayFinding;
   /** Where on the axis the eye can see it. */
   readonly stretch: Interval;
 }

@@ -14,7 +14,7 @@ import { linesPicture, type LinesPicture } from '../common/lines';
 import type { Advice, Context, Outcome, ResultTable } from '../common/outcome';
 import { preparePaired, type Paired } from '../common/prepare-paired';
 import { stepOffer } from '../common/sharing';
-import { findingOf, type Finding } from '../delay/finding';
+import { findingOf, type DelayFinding } from '../delay/finding';
 import { longestDelayOf, partiesOf, tryPair, type Trial } from '../delay/party';
 import { headlineOf } from '../delay/sentence';
 import { smallPrintOf } from '../delay/small-print';
@@ -116,7 +116,7 @@ function adviseOnPeak(
 }
 
 /** The judgement of `delay`. It is made again only if `maxLag` rules its answer out. */
-function* judge(context: Context): Work<{ trial: Trial; finding: Finding }> {
+function* judge(context: Context): Work<{ trial: Trial; finding: DelayFinding }> {
   const { settings, remember } = context;
   const [a, b] = yield* remember('parties', null, () => partiesOf(context));
   const within = (limit: number): Work<Trial> =>
@@ -128,7 +128,7 @@ function* judge(context: Context): Work<{ trial: Trial; finding: Finding }> {
 }
 
 /** A delay as the nearest number of the curve's rows, or 0 where it is none. */
-function lagOf({ delay, timeline }: Finding, times: Float64Array): number {
+function lagOf({ delay, timeline }: DelayFinding, times: Float64Array): number {
   const row =
     (placeOf(timeline, times[times.length - 1]) - placeOf(timeline, times[0])) / (times.length - 1);
   return Math.round(delay / row) || 0;

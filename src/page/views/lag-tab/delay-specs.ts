@@ -1,5 +1,5 @@
 import { greatest } from 'd3-array';
-import type { Finding } from '../../../core/functions/delay/finding';
+import type { DelayFinding } from '../../../core/functions/delay/finding';
 import type { JudgedCurve } from '../../../core/functions/delay/pictures';
 import type { DelayOutcome } from '../../../core/functions/delay/run';
 import { describeDelay, type Timeline } from '../../../core/functions/delay/timeline';
@@ -27,7 +27,7 @@ export function delayScale(
   };
 }
 
-function describeMove({ relation, delay, timeline, variation }: Finding): string {
+function describeMove({ relation, delay, timeline, variation }: DelayFinding): string {
   if (relation === 'varies' && variation?.kind !== 'wander')
     return 'moved by the delay at each time';
   return `moved ${describeDelay(timeline, Math.abs(delay))} ${delay < 0 ? 'earlier' : 'later'}`;
