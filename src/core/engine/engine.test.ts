@@ -4,7 +4,7 @@ import { javaDouble } from '../functions/common/iotdb';
 import { toPlan } from '../functions/to-plan';
 import { symmetryScores } from '../kernels/symmetry/symmetry';
 import { toFailure } from './failure';
-import { columnsCsv, Session } from './engine-testing/session';
+import { columnsCsv, TestEngine } from './engine-testing/test-engine';
 
 vi.mock('../kernels/symmetry/symmetry', { spy: true });
 
@@ -12,7 +12,7 @@ const walks = (length) =>
   columnsCsv({ a: randomWalk(length, 1), b: randomWalk(length, 2), c: randomWalk(length, 3) });
 
 test('long work reports progress, lets other requests in, and can be cancelled', async () => {
-  const session = await Session.of({ 't.csv': walks(100_000) });
+  const session = await TestEngine.of({ 't.csv': walks(100_000) });
   const progress = new Promise((resolve) =>
     session.engine.listen((_, fraction) => resolve(fraction)),
   );
@@ -27,7 +27,7 @@ test('long work reports progress, lets other requests in, and can be cancelled',
 });
 
 test('moving the threshold, and zooming, reuse the scores; a new window does not', async () => {
-  const session = await Session.of({ 't.csv': walks(500) });
+  const session = await TestEngine.of({ 't.csv': walks(500) });
   vi.mocked(symmetryScores).mockClear();
   const strict = await session.run("select ptnsym(a, 'threshold'='4')");
   const loose = await session.run("select ptnsym(a, 'threshold'='8')");
@@ -39,7 +39,7 @@ test('moving the threshold, and zooming, reuse the scores; a new window does not
 });
 
 test('highlights are never more than pixels, and a lone one stays', async () => {
-  const session = await Session.of({ 't.csv': walks(20_000) });
+  const session = await TestEngine.of({ 't.csv': walks(20_000) });
   const viewport = { from: 0, to: 20_000, pixels: 100 };
   const many = await (
     await session.run("select ptnsym(a, 'threshold'='6')")
@@ -53,7 +53,7 @@ test('highlights are never more than pixels, and a lone one stays', async () => 
 
 test('a lone outlier stays in the scatter plot and the cost map of long series', async () => {
   const a = randomWalk(10_000, 1).with(5_000, 1e4);
-  const session = await Session.of({ 't.csv': columnsCsv({ a, b: randomWalk(10_000, 2) }) });
+  const session = await TestEngine.of({ 't.csv': columnsCsv({ a, b: randomWalk(10_000, 2) }) });
   const { cloud } = await (await session.run('select cov(a, b)')).picture('scatter');
   expect([...cloud.cells.subarray(-cloud.columns)].filter((count) => count > 0)).toEqual([1]);
   const { costs } = await (
@@ -69,7 +69,7 @@ test('all pairs agree with the functions on each pair', async () => {
     b: randomWalk(2_000, 5),
     c: source.subarray(8, 2_008),
   };
-  const session = await Session.of({ 't.csv': columnsCsv(columns) });
+  const session = await TestEngine.of({ 't.csv': columnsCsv(columns) });
   const { details: pairs, sentence, picture } = await session.run('select pairs(*)');
   const plain = await picture('plain');
   expect(plain.correlation[1]).toBeCloseTo(
@@ -85,7 +85,7 @@ test('all pairs agree with the functions on each pair', async () => {
 });
 
 test('a download keeps numbers exact, leaves missing values empty and disarms formulas', async () => {
-  const session = await Session.of({
+  const session = await TestEngine.of({
     't.csv': '=1+1,@x,plain\n-0.1,0.30000000000000004,1.5\n-2e-300,,2.5',
   });
   expect((await session.run('select *')).csv).toBe(

@@ -4,13 +4,13 @@ import { describe, expect, test } from 'vitest';
 import { writeQuery } from '../functions/draft';
 import { printQuery } from '../query/print';
 import { smooth } from '../series/transforms';
-import { columnsCsv, Session, timedCsv } from './engine-testing/session';
+import { columnsCsv, TestEngine, timedCsv } from './engine-testing/test-engine';
 
 const column = async (session, query) =>
   (await session.run(query)).cells.map((row) => (row[1] === '' ? null : Number(row[1])));
 
 const plant = () =>
-  Session.of({
+  TestEngine.of({
     'plant.csv': [
       'time,flow,level,running,valve',
       '2024-03-01T00:00:00Z,1.5,350.5,1,OPEN',
@@ -61,7 +61,7 @@ describe('an expression', () => {
   });
 
   test('is a pattern within itself, which is therefore not its own match', async () => {
-    const session = await Session.of({ 't.csv': columnsCsv({ x: [0.5, 1, 4, 4, 9, 9.5, 12] }) });
+    const session = await TestEngine.of({ 't.csv': columnsCsv({ x: [0.5, 1, 4, 4, 9, 9.5, 12] }) });
     const search = "top_k_dtw_sliding_window(difference(x), difference(x)[1 .. 2], 'k'='1')";
     expect((await session.run(`select ${search}`)).numbers).toEqual([[1, 5, 6, 0.5]]);
   });
@@ -121,7 +121,7 @@ describe('a condition on values', () => {
   });
 
   test('never narrows a pattern', async () => {
-    const session = await Session.of({
+    const session = await TestEngine.of({
       't.csv': columnsCsv({ x: [1.5, 9, 2, 1.5, 8, 2], on: [0, 0, 0, 1, 1, 1] }),
     });
     const query = "select top_k_dtw_sliding_window(x, x[0 .. 2], 'k'='1') where on = 1";

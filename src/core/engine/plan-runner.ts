@@ -94,9 +94,9 @@ export class PlanRunner {
       return job.run(portion(loading, 0, 0));
     };
     const inputs = (stages.inputs ??= await load(plan.inputs, await fetch?.()));
-    const states = await load(plan.states);
+    const beside = await load(plan.beside);
     const outcome = await job.run<Outcome>(
-      runFunction({ inputs, states, settings, where, remember, publish }),
+      runFunction({ inputs, beside, settings, where, remember, publish }),
     );
     return {
       ...outcome,

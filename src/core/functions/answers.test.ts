@@ -1,12 +1,12 @@
 import { range } from 'd3-array';
 import { describe, expect, test } from 'vitest';
 import { sequence } from '../base/numbers';
-import { columnsCsv, Session, timedCsv } from '../engine/engine-testing/session';
+import { columnsCsv, TestEngine, timedCsv } from '../engine/engine-testing/test-engine';
 import { DEFINITIONS } from './definitions';
 
 const run = async (columns, query) =>
-  (await Session.of({ 't.csv': columnsCsv(columns) })).run(query);
-const onLists = (query) => new Session().run(query);
+  (await TestEngine.of({ 't.csv': columnsCsv(columns) })).run(query);
+const onLists = (query) => new TestEngine().run(query);
 
 describe('cov and pearson', () => {
   test('keep their precision on a large offset', async () => {
@@ -31,7 +31,7 @@ describe('cov and pearson', () => {
   });
 
   test('use all rows of one table that share a timestamp, and the last across tables', async () => {
-    const session = await Session.of({
+    const session = await TestEngine.of({
       'one.csv': timedCsv([
         [0, 1],
         [1, 100],
@@ -130,7 +130,7 @@ describe('ptnsym', () => {
   });
 
   test('marks a window that bridges an outage', async () => {
-    const session = await Session.of({
+    const session = await TestEngine.of({
       't.csv': timedCsv([0, 1, 2, 3, 60, 61].map((at) => [at, at % 2])),
     });
     const { id, advice } = await session.run("select ptnsym(value, 'window'='2')");
@@ -224,7 +224,7 @@ describe.each(DEFINITIONS)('$name', ({ name, inputs }) => {
   test.each(Object.entries(INPUTS))(
     'answers in words, and draws, on %s input',
     async (_, where) => {
-      const session = await Session.of({
+      const session = await TestEngine.of({
         't.csv': columnsCsv({ a: [2, 2, 2, NaN, NaN, 1], b: [7, 7, 7, NaN, NaN, 3] }),
       });
       const call = `${name}(${['a', 'b'].slice(0, inputs.length)}${name.startsWith('top') ? ", 'k'='2'" : ''})`;

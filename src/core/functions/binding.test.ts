@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
 import { toFailure } from '../engine/failure';
-import { columnsCsv, Session } from '../engine/engine-testing/session';
+import { columnsCsv, TestEngine } from '../engine/engine-testing/test-engine';
 import { printQuery } from '../query/print';
 import { writeQuery } from './draft';
 
@@ -10,7 +10,7 @@ const iotdb = (value) =>
   `Time,root.plant.d1.s1,root.plant.d2.s1\n1709251200000,${value},2\n1709251201000,${value},3`;
 
 beforeAll(async () => {
-  session = await Session.of({
+  session = await TestEngine.of({
     'speed.csv': columnsCsv({
       value: [1, 2, 4, 3, 5, 2],
       Value: [2, 1, 3, 3, 1, 0],

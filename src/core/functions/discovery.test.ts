@@ -1,12 +1,12 @@
 import { range } from 'd3-array';
 import { describe, expect, it } from 'vitest';
 import { randomWalk, seededNormal } from '../base/random';
-import { columnsCsv, Session, timedCsv } from '../engine/engine-testing/session';
+import { columnsCsv, TestEngine, timedCsv } from '../engine/engine-testing/test-engine';
 import { EVERYTHING } from '../series/interval';
 import { runAnomalies } from './anomalies/run';
 
 async function run(values: ArrayLike<number>, query: string) {
-  return (await Session.of({ 'a.csv': columnsCsv({ x: values }) })).run(`select ${query}`);
+  return (await TestEngine.of({ 'a.csv': columnsCsv({ x: values }) })).run(`select ${query}`);
 }
 
 function wave(rows: number, period: number, seed = 1) {
@@ -24,7 +24,7 @@ const BY_CHANCE = range(1, 5).flatMap((seed) => [
 describe('anomalies', () => {
   it('takes the cycle for its window, and names the odd one with its date', async () => {
     const values = wave(40 * 24, 24).fill(0, 20 * 24 + 2, 20 * 24 + 10);
-    const session = await Session.of({
+    const session = await TestEngine.of({
       'a.csv': timedCsv([...values].map((x, row) => [3600 * row, x])),
     });
     const { sentence, smallPrint, columns, details } = await session.run('select anomalies(value)');

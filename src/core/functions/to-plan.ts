@@ -107,7 +107,7 @@ export function toPlan(draft: Draft): Plan {
   return {
     functionName: draft.definition?.name ?? 'select',
     inputs: draft.inputs.map((_, index) => planInput(draft, index, qualifies)),
-    states: drawnBeside(draft).map((state) => planSeries(state, '', qualifies)),
+    beside: drawnBeside(draft).map((state) => planSeries(state, '', qualifies)),
     settings: settingsInPoints(draft),
     where: resolveCondition(axisOf(draft), draft.where),
     advice: [...checkLengths(draft), ...adviseOnExpressions(draft), ...adviseOnStep(draft)],

@@ -1,7 +1,7 @@
 import { range } from 'd3-array';
 import { describe, expect, test } from 'vitest';
 import { randomWalk } from '../base/random';
-import { columnsCsv, timedCsv } from '../engine/engine-testing/session';
+import { columnsCsv, timedCsv } from '../engine/engine-testing/test-engine';
 import { open, WarplineError } from '../index';
 import { readSettingFlag, SETTING_FLAGS, writeSettingFlags } from './setting-flags';
 

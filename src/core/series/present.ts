@@ -30,7 +30,8 @@ export function keepWhereBothPresent(
 }
 
 export function presentPoints({ times, values }: Points): Points {
-  return { times: keepWherePresent(times, values), values: keepWherePresent(values, values) };
+  const present = keepWherePresent(values, values);
+  return { times: present === values ? times : keepWherePresent(times, values), values: present };
 }
 
 /** The change from each row to the next; it is missing where either value is. */

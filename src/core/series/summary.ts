@@ -1,6 +1,7 @@
+import { sum } from 'd3-array';
 import type { Work } from '../base/work';
 import { describeLength } from './duration';
-import { extentOf, spanOf, type Interval } from './interval';
+import { spanOf, type Interval } from './interval';
 import { presentPoints } from './present';
 import { spacingOf } from './spacing';
 import type { Axis, Series, Table } from './table';
@@ -54,27 +55,35 @@ export function describeSpacing(axis: Axis, { step, evenRows }: SeriesSummary): 
 }
 
 function meanOf(values: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < values.length; i++) sum += values[i] - values[0];
-  return values[0] + sum / values.length;
+  let total = 0;
+  for (let i = 0; i < values.length; i++) total += values[i] - values[0];
+  return values[0] + total / values.length;
 }
 
-function deviationOf(values: Float64Array, mean: number): number {
-  let sum = 0;
-  for (let i = 0; i < values.length; i++) sum += (values[i] - mean) * (values[i] - mean);
-  return Math.sqrt(sum / values.length);
-}
-
-function furthestFrom(values: Float64Array, mean: number): number {
-  const { from, to } = extentOf(values);
-  return values.indexOf(to - mean >= mean - from ? to : from);
+function spreadAbout(values: Float64Array, mean: number): { deviation: number; furthest: number } {
+  let total = 0;
+  let greatest = -1;
+  let furthest = 0;
+  for (let i = 0; i < values.length; i++) {
+    const square = (values[i] - mean) * (values[i] - mean);
+    total += square;
+    if (square <= greatest) continue;
+    greatest = square;
+    furthest = i;
+  }
+  return { deviation: Math.sqrt(total / values.length), furthest };
 }
 
 function summarizeSeries(series: Series, rowSet: number): SeriesSummary {
   const { times, values } = presentPoints(series);
-  const mean = meanOf(values);
   const parts = Math.min(OUTLINE_POINTS, values.length);
   const edge = (part: number): number => Math.floor((part * values.length) / parts);
+  const means = Array.from({ length: parts }, (_, part) =>
+    meanOf(values.subarray(edge(part), edge(part + 1))),
+  );
+  const excess = sum(means, (each, part) => (each - means[0]) * (edge(part + 1) - edge(part)));
+  const mean = means[0] + excess / values.length;
+  const { deviation, furthest } = spreadAbout(values, mean);
   return {
     name: series.name,
     unit: series.unit,
@@ -85,13 +94,10 @@ function summarizeSeries(series: Series, rowSet: number): SeriesSummary {
     span: spanOf(times),
     step: spacingOf(times).step,
     mean,
-    deviation: deviationOf(values, mean),
+    deviation,
     trait: traitOf(values),
-    extremeAt: times[furthestFrom(values, mean)],
-    outline: Float32Array.from(
-      { length: parts },
-      (_, part) => meanOf(values.subarray(edge(part), edge(part + 1))) - mean,
-    ),
+    extremeAt: times[furthest],
+    outline: Float32Array.from(means, (each) => each - mean),
   };
 }
 

@@ -1,7 +1,7 @@
 import { range } from 'd3-array';
 import { expect, test } from 'vitest';
 import { randomWalk } from '../../core/base/random';
-import { columnsCsv, Session, timedCsv } from '../../core/engine/engine-testing/session';
+import { columnsCsv, TestEngine, timedCsv } from '../../core/engine/engine-testing/test-engine';
 import { printQuery } from '../../core/query/print';
 import { withSeries } from './choose-inputs';
 import { writeQuery } from '../../core/functions/draft';
@@ -17,7 +17,7 @@ const written = (draft) => printQuery(writeQuery(draft));
 const wave = (times) => timedCsv(times.map((at) => [at, Math.sin(at / 9)]));
 
 test('a dropped file starts on its Overview, and a function on its readings, not its counter', async () => {
-  const { catalog } = await Session.of({
+  const { catalog } = await TestEngine.of({
     't.csv': columnsCsv({ record: range(1, 9), a: randomWalk(8, 1), b: randomWalk(8, 2) }),
   });
   expect(written(firstDraft(catalog, catalog))).toBe('select * from t');
@@ -27,7 +27,7 @@ test('a dropped file starts on its Overview, and a function on its readings, not
 });
 
 test('files with different clocks start on a common step', async () => {
-  const { catalog } = await Session.of({
+  const { catalog } = await TestEngine.of({
     'a.csv': wave(range(0, 600, 10)),
     'b.csv': wave(range(3, 600, 4)),
   });
@@ -40,7 +40,7 @@ test('files with different clocks start on a common step', async () => {
 });
 
 test('that step is not carried over to a function of one series', async () => {
-  const { catalog } = await Session.of({
+  const { catalog } = await TestEngine.of({
     'a.csv': wave(range(600)),
     'b.csv': wave(range(0, 600, 60)),
   });
@@ -50,7 +50,7 @@ test('that step is not carried over to a function of one series', async () => {
 });
 
 test('no step is set between a table with dates and one without', async () => {
-  const session = await Session.of({
+  const session = await TestEngine.of({
     'a.csv': wave(range(50)),
     'b.csv': columnsCsv({ y: randomWalk(9, 1) }),
   });
@@ -61,7 +61,7 @@ test('no step is set between a table with dates and one without', async () => {
 
 test('warping starts with a band on long series, and normalised where scales differ', async () => {
   const a = randomWalk(100_000, 1);
-  const { catalog } = await Session.of({
+  const { catalog } = await TestEngine.of({
     't.csv': columnsCsv({ a, b: a.map((value) => value * 100) }),
   });
   expect(switchFunction(catalog, dtw, null).settings).toEqual({ normalize: 'true', band: '1000' });
@@ -75,7 +75,7 @@ test.each([
     { 't.csv': columnsCsv({ a: randomWalk(90, 1), b: Array(90).fill(2.5) }) },
   ],
 ])('warping starts on a real comparison for %s', async (_, files) => {
-  const session = await Session.of(files);
+  const session = await TestEngine.of(files);
   const { catalog } = session;
   const draft = switchFunction(catalog, dtw, firstDraft(catalog, catalog));
   const [[distance, rows]] = (await session.run(written(draft))).numbers;
@@ -88,7 +88,7 @@ test('symmetry starts on what mirrors itself as it stands, and not only once war
   const pulse = range(400).map(
     (row) => Number(row >= 100 && row < 104) + Number(row >= 300 && row < 330),
   );
-  const session = await Session.of({ 't.csv': columnsCsv({ pulse }) });
+  const session = await TestEngine.of({ 't.csv': columnsCsv({ pulse }) });
   const result = await session.run(written(switchFunction(session.catalog, ptnsym, null)));
   const { forwards, backwards } = await result.picture('mirror', result.details.best.start);
   expect(backwards.ys).toEqual(forwards.ys);
@@ -102,7 +102,7 @@ test('symmetry starts on what mirrors itself as it stands, and not only once war
 });
 
 test('a long pattern gets a step, which a short one takes away again', async () => {
-  const session = await Session.of({ 't.csv': columnsCsv({ a: randomWalk(100_000, 1) }) });
+  const session = await TestEngine.of({ 't.csv': columnsCsv({ a: randomWalk(100_000, 1) }) });
   const search = (to, more = '') =>
     session.draft(`select ${topK.name}(a, a[0 .. ${to}], 'k'='1', 'normalize'='true'${more})`);
   expect(keptAffordable(search(8000)).settings.step).toBe('2');
@@ -110,7 +110,7 @@ test('a long pattern gets a step, which a short one takes away again', async () 
 });
 
 test('switching a parameter off drops those that need it or depend on its scale', async () => {
-  const session = new Session();
+  const session = new TestEngine();
   const search = session.draft(
     `select ${topK.name}([1], [1], 'k'='1', 'normalize'='true', 'band'='2')`,
   );
@@ -120,7 +120,7 @@ test('switching a parameter off drops those that need it or depend on its scale'
 });
 
 test('a sketch takes one point for each step of its duration, and a coarser step when long', async () => {
-  const session = await Session.of({ 't.csv': wave(range(0, 20_000, 10)) });
+  const session = await TestEngine.of({ 't.csv': wave(range(0, 20_000, 10)) });
   const draft = session.draft(`select ${topK.name}(value, [0, 1, 0], 'k'='1')`);
   expect(withDuration(draft, 1, [0, 1, 0], 60e6).inputs[1].values).toEqual([
     0, 0.4, 0.8, 0.8, 0.4, 0,

@@ -1,5 +1,5 @@
 import { BlobWriter } from '../../core/read/bytes/blob-writer';
-import { gunzip as unpack } from '../../core/read/bytes/gzip';
+import { gunzip } from '../../core/read/bytes/gzip';
 import { chunksOf, streamOf } from '../../core/read/bytes/streams';
 
 /** Input goes in by slices, each read in a task of its own, so that the page stays responsive. */
@@ -28,9 +28,9 @@ export async function gzip(blob: Blob, options: GzipOptions = {}): Promise<Blob 
 }
 
 /** Rejects where the stream is cut off or fails its checksum. */
-export async function gunzip(blob: Blob, options: GzipOptions = {}): Promise<Blob | null> {
+export async function gunzipWhole(blob: Blob, options: GzipOptions = {}): Promise<Blob | null> {
   const output = new BlobWriter();
-  for await (const { bytes, fraction } of unpack(blob)) {
+  for await (const { bytes, fraction } of gunzip(blob)) {
     report(fraction, options);
     output.add(bytes);
     if (output.size > (options.mostBytes ?? Infinity)) return null;

@@ -2,7 +2,7 @@ import { InputError } from '../../core/base/errors';
 import { formatBytes, formatCount } from '../../core/base/format';
 import { LIMITS } from '../../core/base/limits';
 import { fromBundle, toBundle } from './bundle';
-import { gunzip, gzip } from './gzip';
+import { gunzipWhole, gzip } from './gzip';
 import type { Snapshot } from './snapshot';
 import { FORMAT_VERSION } from './versions';
 import { newerFormat } from './wording';
@@ -63,7 +63,7 @@ export async function readFragment(
   if (version > FORMAT_VERSION) throw newerFormat('This link');
   const payload = payloadOf(unwrapped);
   const expand = async (): Promise<Blob | null> =>
-    gunzip(new Blob([fromBase64Url(payload)]), { mostBytes });
+    gunzipWhole(new Blob([fromBase64Url(payload)]), { mostBytes });
   const bundle = await expand().catch(damaged);
   if (bundle) return fromBundle(bundle, version).catch(damaged);
   throw new InputError(

@@ -3,7 +3,7 @@ import { formatBytes } from '../../core/base/format';
 import { LIMITS } from '../../core/base/limits';
 import type { SourceFile } from '../../core/engine/protocol';
 import { fromBundle, toBundle } from './bundle';
-import { gunzip, gzip, type GzipOptions } from './gzip';
+import { gunzipWhole, gzip, type GzipOptions } from './gzip';
 import { PROJECT_MARK } from './project-mark';
 import type { Snapshot } from './snapshot';
 import { FORMAT_VERSION } from './versions';
@@ -43,7 +43,7 @@ export async function readProject(
   const [firstLine, version] = FIRST_LINE.exec(start) ?? damaged();
   if (Number(version) > FORMAT_VERSION) throw newerFormat(name);
   const packed = blob.slice(firstLine.length);
-  const bundle = await gunzip(packed, { ...options, mostBytes }).catch(damaged);
+  const bundle = await gunzipWhole(packed, { ...options, mostBytes }).catch(damaged);
   if (bundle) return fromBundle(bundle, Number(version)).catch(damaged);
   throw new InputError(
     `${name} expands to more than ${formatBytes(mostBytes)}, the limit for a project file. ` +

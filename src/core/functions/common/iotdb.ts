@@ -1,3 +1,4 @@
+import type { Interval } from '../../series/interval';
 import { MILLISECOND } from '../../series/zone';
 import type { Axis } from '../../series/table';
 import type { ResultTable } from './outcome';
@@ -28,4 +29,10 @@ export function singleValueTable(axis: Axis, value: number, rows: number): Resul
     ],
     iotdbRow: () => [0, javaDouble(value)],
   };
+}
+
+/** A match of the search, as a row of IoTDB's table. */
+export function matchRow(axis: Axis, { from, to }: Interval, distance: number): [number, string] {
+  const times = `startTime=${from / iotdbTick(axis)}, endTime=${to / iotdbTick(axis)}`;
+  return [from, `DTWPath{${times}, distance=${javaDouble(distance)}}`];
 }

@@ -16,7 +16,7 @@ export interface Input extends PlannedInput {
 /** What a function's worker half is given. */
 export interface Context {
   readonly inputs: readonly Input[];
-  readonly states: readonly Input[];
+  readonly beside: readonly Input[];
   readonly settings: Settings;
   readonly where: Interval;
   /**

@@ -55,7 +55,7 @@ export interface Plan {
   readonly functionName: FunctionName;
   readonly inputs: readonly PlannedInput[];
   /** What is only drawn beside the inputs: text states, or the other series around a match. */
-  readonly states: readonly PlannedInput[];
+  readonly beside: readonly PlannedInput[];
   readonly settings: Settings;
   readonly where: Interval;
   /** What there is to say of how the query was understood. */

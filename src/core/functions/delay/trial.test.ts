@@ -1,13 +1,13 @@
 import { range } from 'd3-array';
 import { describe, expect, test } from 'vitest';
-import { columnsCsv, Session, timedCsv } from '../../engine/engine-testing/session';
+import { columnsCsv, TestEngine, timedCsv } from '../../engine/engine-testing/test-engine';
 import { delayed, plantSignals } from './delay-testing/plant-signals';
 
 const ROWS = 800;
 const KINDS = Object.keys(plantSignals(1).kinds);
 
 async function run(columns, query = 'delay(a, b)') {
-  return (await Session.of({ 't.csv': columnsCsv(columns) })).run(`select ${query}`);
+  return (await TestEngine.of({ 't.csv': columnsCsv(columns) })).run(`select ${query}`);
 }
 
 const findingOf = async (columns, query) => (await run(columns, query)).details.finding;
@@ -29,7 +29,9 @@ test('no function claims a relation for more than 5% of unrelated pairs', async 
   for (const kind of KINDS) {
     for (const seed of seeds) {
       const make = plantSignals(seed).kinds[kind];
-      const session = await Session.of({ 't.csv': columnsCsv({ a: make(ROWS), b: make(ROWS) }) });
+      const session = await TestEngine.of({
+        't.csv': columnsCsv({ a: make(ROWS), b: make(ROWS) }),
+      });
       for (const name of Object.keys(claims)) {
         const { sentence } = await session.run(`select ${name}(a, b)`);
         if (/follows|same time|weakly|moderately|strongly/.test(sentence)) claims[name]++;
@@ -105,7 +107,7 @@ describe('a delay', () => {
           .map((at) => [at, signal[at - lag]]),
         name,
       );
-    const session = await Session.of({ 'one.csv': log(2, 90, 'a'), 'two.csv': log(3, 0, 'b') });
+    const session = await TestEngine.of({ 'one.csv': log(2, 90, 'a'), 'two.csv': log(3, 0, 'b') });
     const within = async (limit) =>
       (await session.run(`select delay(a, b, 'maxLag'='${limit}')`)).details.finding;
     expect(Math.abs((await within('2m')).delay - 90)).toBeLessThan(1);

@@ -58,7 +58,7 @@ function sentenceFor({ inputs }: Context, times: Float64Array): string {
 }
 
 export function* runSelect(context: Context): Work<SelectOutcome> {
-  const { inputs, states, where } = context;
+  const { inputs, beside, where } = context;
   const { times, columns } = yield* passingRows(context);
   const { step } = spacingOf(times);
   const series = inputs.map((input, index): ResultColumn => ({
@@ -66,7 +66,7 @@ export function* runSelect(context: Context): Work<SelectOutcome> {
     kind: 'optional',
     at: (row) => columns[index][row],
   }));
-  const all = [...inputs, ...states];
+  const all = [...inputs, ...beside];
   // What the condition leaves out is drawn too, and shaded.
   const drawn = all
     .map(({ filtered, points }) => filtered?.points ?? points)
@@ -88,7 +88,7 @@ export function* runSelect(context: Context): Work<SelectOutcome> {
       span: spanOf(times),
       step,
       order,
-      labels: states.map(({ points }) => points.labels ?? []),
+      labels: beside.map(({ points }) => points.labels ?? []),
     },
     pictures: {
       lines: linesPicture([drawn[order[0]]]),

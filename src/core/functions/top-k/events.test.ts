@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { randomWalk } from '../../base/random';
-import { columnsCsv, Session } from '../../engine/engine-testing/session';
+import { columnsCsv, TestEngine } from '../../engine/engine-testing/test-engine';
 import { isSameEvent, plantEvents } from '../../kernels/kernel-testing/planted-events';
 import { textbookDtw } from '../../kernels/kernel-testing/textbook-warping';
 import { zNormalize } from '../../kernels/warping/normalize';
@@ -10,7 +10,7 @@ import stretchCsv from './top-k-fixtures/stretch.csv?raw';
 const { values, pattern, events } = plantEvents({ seed: 1 });
 // The same events in a second series, but for the last, which is upside down there.
 const second = values.map((value, row) => (isIn(events[3], row) ? -value : value));
-const session = await Session.of({
+const session = await TestEngine.of({
   'plant.csv': columnsCsv({
     x: values,
     y: second,

@@ -5,7 +5,7 @@ import { spanOf, type Interval } from '../../series/interval';
 import type { Viewport } from '../../series/reduce';
 import { outageTest, spacingOf } from '../../series/spacing';
 import { stretchedTo } from '../../series/stretch';
-import { iotdbTick, javaDouble } from '../common/iotdb';
+import { matchRow } from '../common/iotdb';
 import { asRead, linesPicture, type LinesPicture } from '../common/lines';
 import { marksInView, stretchSpan, type Mark, type Stretches } from '../common/marks';
 import type { Context, Input, Outcome, ResultColumn, ResultTable } from '../common/outcome';
@@ -72,11 +72,7 @@ function matchTable({ axis }: Input, search: Nearest | Events, stretches: Stretc
       { name: 'distance', kind: 'number', at: (row) => matches[row].distance },
       ...(search.method === 'events' ? eventColumns(search) : []),
     ]),
-    iotdbRow(row) {
-      const { from, to } = stretchSpan(stretches, row);
-      const times = `startTime=${from / iotdbTick(axis)}, endTime=${to / iotdbTick(axis)}`;
-      return [from, `DTWPath{${times}, distance=${javaDouble(matches[row].distance)}}`];
-    },
+    iotdbRow: (row) => matchRow(axis, stretchSpan(stretches, row), matches[row].distance),
   };
 }
 
@@ -90,7 +86,7 @@ function dotsOf(times: Float64Array, candidates: readonly Occurrence[]): Dots {
 }
 
 export function* runTopK(context: Context): Work<SearchOutcome> {
-  const { inputs, states, settings, where, remember } = context;
+  const { inputs, beside, settings, where, remember } = context;
   const prepared = yield* remember('search inputs', null, () =>
     portion(prepareInputs(context), 0, 0.02),
   );
@@ -124,7 +120,7 @@ export function* runTopK(context: Context): Work<SearchOutcome> {
     },
     pictures: {
       lines: linesPicture([asRead(context, 0, target)]),
-      beside: linesPicture([...inputs.slice(2), ...states].map((each) => inputRows(each, where))),
+      beside: linesPicture([...inputs.slice(2), ...beside].map((each) => inputRows(each, where))),
       marks: (viewport) => marksInView(stretches, viewport),
       strip: search.method === 'events' ? () => null : stripPicture(search),
       candidates: () =>

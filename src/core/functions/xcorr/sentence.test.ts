@@ -1,10 +1,10 @@
 import { range } from 'd3-array';
 import { expect, test } from 'vitest';
 import { randomWalk, seededNormal } from '../../base/random';
-import { columnsCsv, Session, timedCsv } from '../../engine/engine-testing/session';
+import { columnsCsv, TestEngine, timedCsv } from '../../engine/engine-testing/test-engine';
 
 async function lagOf(a, b, parameters = ", 'normalize'='true'") {
-  const session = await Session.of({ 't.csv': columnsCsv({ a, b }) });
+  const session = await TestEngine.of({ 't.csv': columnsCsv({ a, b }) });
   return session.run(`select xcorr(a, b${parameters})`);
 }
 
@@ -113,7 +113,7 @@ test('maxLag keeps only the lags within it', async () => {
 });
 
 test('a lag has no duration on uneven rows, and a step is offered', async () => {
-  const session = await Session.of({
+  const session = await TestEngine.of({
     't.csv': timedCsv([0, 10, 20, 35, 45].map((at) => [at, at % 3])),
   });
   const result = await session.run("select xcorr(value, value, 'normalize'='true')");
@@ -124,7 +124,7 @@ test('a lag has no duration on uneven rows, and a step is offered', async () => 
 test('sensors at 1 Hz and 2 Hz with a pulse at the same instant show a lag of 0 s', async () => {
   const sensor = (step) =>
     timedCsv(range(0, 120, step).map((at) => [at, Math.exp(-((at - 60) ** 2) / 8)]));
-  const session = await Session.of({ 'slow.csv': sensor(1), 'fast.csv': sensor(0.5) });
+  const session = await TestEngine.of({ 'slow.csv': sensor(1), 'fast.csv': sensor(0.5) });
   const query = (more) => `select xcorr(slow.value, fast.value, 'normalize'='true'${more})`;
   expect(offers(await session.run(query('')))).toContainEqual({ step: '1s' });
   for (const step of ['1s', '500ms']) {

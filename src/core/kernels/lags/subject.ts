@@ -4,7 +4,7 @@ import type { Points } from '../../series/table';
 import { compare, type Comparison, type Question } from './compare';
 import { loggingsOf, naturalStep, withoutStrays, type Logging } from './prepare/grid';
 import { prepare, type Prepared, type Treatment } from './prepare/prepared';
-import { extentOf } from './prepare/statistics';
+import { extentOf } from '../../series/interval';
 
 export type Obstacle = 'empty' | 'short' | 'constant';
 
@@ -32,7 +32,7 @@ export class Subject {
     this.treatment = treatment;
     this.mostCells = mostCells;
     const { times, values } = this.points;
-    const { least, greatest } = extentOf(values);
+    const { from: least, to: greatest } = extentOf(values);
     const hasSpan = values.length >= FEWEST_CHANGES && times[times.length - 1] > times[0];
     this.loggings = hasSpan ? loggingsOf(this.points) : ['sampled'];
     if (values.length === 0) this.obstacle = 'empty';

@@ -2,7 +2,7 @@ import { formatValue } from '../../base/format';
 import { LIMITS } from '../../base/limits';
 import { checkCells } from '../../functions/common/cell-limit';
 import { portion, type Work } from '../../base/work';
-import { iotdbTick, javaDouble } from '../../functions/common/iotdb';
+import { matchRow } from '../../functions/common/iotdb';
 import { DIFF, OVERLAP } from '../../functions/common/parameters';
 import { isSameSeries, rangeOf, type Plan } from '../../functions/common/plan';
 import { adviseOnOutages, startAndEnd, stretchTable } from '../../functions/common/stretch-table';
@@ -105,11 +105,7 @@ export async function streamedSearch(
         { name: 'distance', kind: 'number', at: (row) => best[row].score },
       ]),
       step,
-      iotdbRow(row) {
-        const { from, to, score } = best[row];
-        const times = `startTime=${from / iotdbTick(axis)}, endTime=${to / iotdbTick(axis)}`;
-        return [from, `DTWPath{${times}, distance=${javaDouble(score)}}`];
-      },
+      iotdbRow: (row) => matchRow(axis, best[row], best[row].score),
     },
   };
 }

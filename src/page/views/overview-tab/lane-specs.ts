@@ -66,7 +66,7 @@ export function laneSpec(
   const [first] = members;
   if (members.length > 1) return overlayLane(plan, members, traces, x);
   const state = first - plan.inputs.length;
-  if (state >= 0) return stateLane(plan.states[state].label, details.labels[state], traces[first]);
+  if (state >= 0) return stateLane(plan.beside[state].label, details.labels[state], traces[first]);
   return {
     description: `${inputName(plan, first)} over time`,
     ...oneSeries(plan, first, traces[first], x),

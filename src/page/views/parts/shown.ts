@@ -15,7 +15,7 @@ export interface ShownInput extends PlannedInput {
 /** A plan, with how its inputs are drawn. */
 export interface ShownPlan extends Plan {
   readonly inputs: readonly ShownInput[];
-  readonly states: readonly ShownInput[];
+  readonly beside: readonly ShownInput[];
   /** Whether the first two inputs are alike enough to be drawn against one axis. */
   readonly sharesScale: boolean;
 }
@@ -42,7 +42,7 @@ export function toShownPlan(draft: Draft): ShownPlan {
   return {
     ...plan,
     inputs: plan.inputs.map((input, index) => ({ ...input, color: colors[index] })),
-    states: plan.states.map((state, index) => ({ ...state, color: besideColors[index] })),
+    beside: plan.beside.map((state, index) => ({ ...state, color: besideColors[index] })),
     sharesScale: !scalesDiffer(a, b) && a.unit === b.unit,
   };
 }

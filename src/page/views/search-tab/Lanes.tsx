@@ -45,10 +45,10 @@ function Lane({ stack, marks, input, trace = NO_TRACE, hidesX, aside }: LaneProp
 
 /** The further series that must match, and the table's other series, each of which can be made to. */
 export function Lanes({ result, actions, stack, marks, showsOthers }: LanesProps): ReactElement {
-  const { inputs, states, settings } = result.plan;
+  const { inputs, beside, settings } = result.plan;
   const traces = usePicture(result, 'beside', stack.viewport).value;
   const further = inputs.slice(FIRST_FURTHER);
-  const shown = [...further, ...(showsOthers ? states : [])].slice(0, MOST_LANES);
+  const shown = [...further, ...(showsOthers ? beside : [])].slice(0, MOST_LANES);
   const canMatch = rangeOf(inputs[1]) && isOn(settings, NORMALIZE);
 
   function toggle(lane: number): void {

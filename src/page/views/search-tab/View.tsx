@@ -55,7 +55,7 @@ export function SearchView(props: ViewProps<SearchOutcome>): ReactElement {
   const pattern = latest.inputs[PATTERN];
   const range = isSameSeries(latest.inputs[TARGET], pattern) ? rangeOf(pattern) : undefined;
   // Around one match, the other series say more than the scores do.
-  const showsOthers = view.row !== undefined && plan.states.length > 0;
+  const showsOthers = view.row !== undefined && plan.beside.length > 0;
   const Strip = details.seeksEvents ? CandidateStrip : DistanceStrip;
   return (
     <>

@@ -1,4 +1,4 @@
-import { extentOf } from '../prepare/statistics';
+import { extentOf } from '../../../series/interval';
 
 const BINS = 15;
 const ROUNDS = 22;
@@ -7,7 +7,7 @@ const LEAST_REACH = 2;
 const FITS_PER_ROUND = 4;
 
 function binning(values: Float64Array): (value: number) => number {
-  const { least, greatest } = extentOf(values);
+  const { from: least, to: greatest } = extentOf(values);
   const reach = Math.max(-least, greatest, LEAST_REACH) * (1 + 1e-9);
   return (value) => Math.floor(((value / reach + 1) * BINS) / 2);
 }

@@ -3,7 +3,8 @@ import type { News } from '../prepare/news';
 import type { Prepared } from '../prepare/prepared';
 import { overlapOf, type Scale } from '../prepare/scales';
 import type { Signals } from '../prepare/signal';
-import { extentOf, quantileOf, sortedSample } from '../prepare/statistics';
+import { extentOf } from '../../../series/interval';
+import { quantileOf, sortedSample } from '../prepare/statistics';
 import { aligned, correlationOf } from './aligned';
 import type { LagWindow } from './curve';
 
@@ -80,7 +81,7 @@ function isLoneStep(cells: Float64Array): boolean {
   const quiet = parts.filter(
     (part) => quantileOf(part, 0.9) - quantileOf(part, 0.1) < QUIET * step,
   );
-  const { least, greatest } = extentOf(cells);
+  const { from: least, to: greatest } = extentOf(cells);
   return length > 1 && quiet.length > PARTS / 2 && step > (greatest - least) / 2;
 }
 

@@ -1,4 +1,5 @@
-import { extentOf, quantileOf, sortedSample } from './statistics';
+import { extentOf } from '../../../series/interval';
+import { quantileOf, sortedSample } from './statistics';
 
 /** Rows that hold no measurement, each list in rising order. */
 export interface BadReadings {
@@ -59,7 +60,7 @@ function findGlitches(values: Float64Array, sorted: Float64Array): number[] {
 }
 
 function findStuck(values: Float64Array): BadReadings['stuck'] {
-  const { least, greatest } = extentOf(values);
+  const { from: least, to: greatest } = extentOf(values);
   const runs: { from: number; to: number }[] = [];
   let [stuckRows, otherRepeats] = [0, 0];
   for (let from = 0, to = 1; from < values.length; from = to++) {

@@ -5,7 +5,8 @@ import { separateCycles, type Cycle } from './cycles';
 import { dither, seedOf } from './dither';
 import { onGrid, type Grid, type Logging } from './grid';
 import { Signal } from './signal';
-import { extentOf, quantileOf, sortedSample, varianceOf } from './statistics';
+import { extentOf } from '../../../series/interval';
+import { quantileOf, sortedSample, varianceOf } from './statistics';
 
 export interface Treatment {
   readonly leavesOutBadReadings: boolean;
@@ -31,7 +32,7 @@ const NO_BAD_READINGS: BadReadings = { glitches: [], codes: [], stuck: [] };
 
 /** Returns a map to about ±1, where squares neither overflow nor vanish. */
 function normalizer(cells: Float64Array): (cells: Float64Array) => Float64Array {
-  const { least, greatest } = extentOf(cells);
+  const { from: least, to: greatest } = extentOf(cells);
   const centre = quantileOf(sortedSample(cells), 0.5) ?? least;
   const radius = greatest / 2 - least / 2 || 1;
   return (values) => {

@@ -21,16 +21,6 @@ export function quantileOf(sorted: Float64Array, share: number): number {
   return sorted[Math.round(share * (sorted.length - 1))];
 }
 
-export function extentOf(values: Float64Array): { least: number; greatest: number } {
-  let least = Infinity;
-  let greatest = -Infinity;
-  for (let i = 0; i < values.length; i++) {
-    if (values[i] < least) least = values[i];
-    if (values[i] > greatest) greatest = values[i];
-  }
-  return { least, greatest };
-}
-
 /** Entry i is the sum of the first i values. */
 export function runningSums(values: Float64Array): Float64Array {
   const sums = new Float64Array(values.length + 1);

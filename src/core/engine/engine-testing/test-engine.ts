@@ -5,14 +5,14 @@ import { Engine, type Content, type RequestName } from '../engine';
 import { EngineError } from '../failure';
 
 /** The path from files and a query to a result, as the page takes it, but without a worker. */
-export class Session {
+export class TestEngine {
   readonly engine = new Engine();
   catalog: Catalog = [];
   private readonly files: CatalogFile[] = [];
   private ticket = 0;
 
   static async of(files: Record<string, string>) {
-    const session = new Session();
+    const session = new TestEngine();
     for (const [name, text] of Object.entries(files)) await session.open(name, text);
     return session;
   }
