@@ -92,7 +92,7 @@ test('the command that the page writes survives the shell, with settings for eac
 test('the examples of the manual run, and print what it says', async () => {
   const manual = await readFile(path.join(ROOT, 'docs/scripting.md'), 'utf8');
   const examples = [...manual.matchAll(/```(sh|js)\n([^]*?)```(?:\n\n```text\n([^]*?)```)?/g)];
-  expect(examples.length).toBeGreaterThan(3);
+  expect(examples).toHaveLength(manual.match(/```(sh|js)/g).length);
   await save('weather.csv', await readFile(WEATHER));
   await shell(`mkdir node_modules && ln -s "${ROOT}" node_modules/warpline`);
   for (const [, language, source, printed] of examples) {

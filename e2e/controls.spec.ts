@@ -16,9 +16,9 @@ test('picking a function starts from the helpful settings, in the query', async 
   );
   await app.press('Search');
   await expect(app.query).toHaveValue(
-    /\(s0, s0\[.* \.\. .*\], 'k'='5', 'overlap'='false', 'normalize'='true'\)/,
+    /\(s0, s0\[.* \.\. .*\], 'k'='auto', 'overlap'='false', 'normalize'='true', 'stretch'='2'/,
   );
-  expect(await app.csv()).toHaveLength(6);
+  await expect(app.sentence).toContainText(/nowhere else|no other/i);
 });
 
 test('controls and query stay in step both ways, and a typed query stays as typed', async ({

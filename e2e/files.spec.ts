@@ -199,7 +199,7 @@ test('series on different clocks get a step in one click', async ({ app }) => {
   await expect(app.notice(/share only 120 of 239 timestamps/)).toBeVisible();
   await app.press('Use a step of 1 s');
   await expect(app.query).toHaveValue(/'step'='1s'/);
-  await expect(app.sentence).toContainText('a lag of 0 s');
+  await expect(app.sentence).toContainText('move at the same time');
 });
 
 test('a list of 2,000 series renders few rows, is filtered, and its table closes', async ({
@@ -215,7 +215,7 @@ test('a list of 2,000 series renders few rows, is filtered, and its table closes
   await expect(names).toHaveText(['s1999']);
   await app.press('Correlation');
   await names.click();
-  await expect(app.query).toHaveValue(/pearson\(s1999, s1,/);
+  await expect(app.query).toHaveValue(/pearson\(s1999, s1\)/);
   await app.press('Close wide');
   await expect(app.result).toContainText('Drop CSV files');
   await expect(app.button('Download CSV')).toBeDisabled();

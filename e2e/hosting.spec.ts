@@ -14,6 +14,8 @@ import { test as base, expect } from './workbench';
 
 const FIRST_LOAD_BYTES = 400_000;
 
+base.use({ serviceWorkers: 'allow' });
+
 const test = base.extend<{ host: StaticHost }, { releases: Releases }>({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from it.
   host: async ({}, use) => {
