@@ -31,7 +31,7 @@ export function Lanes(props: ViewProps<SelectOutcome> & { readonly stack: Stack 
   const lanes = useMemo(() => arrange(details.order, overlaid), [details, overlaid]);
 
   const scroller = useRef<HTMLDivElement>(null);
-  const { first, fitting, height, visibleHeight, onScroll } = useVirtualRows(
+  const { first, fitting, height, visibleHeight, onScroll, reveal } = useVirtualRows(
     scroller,
     lanes.length,
     LANE_PIXELS,
@@ -62,7 +62,10 @@ export function Lanes(props: ViewProps<SelectOutcome> & { readonly stack: Stack 
         className="link"
         aria-label={members.length > 1 ? undefined : `Overlay ${plan.inputs[index].label}`}
         aria-pressed={members.length > 1 ? undefined : isIn}
-        onClick={() => actions.setView({ overlaid: isIn ? undefined : [...overlaid, index] })}
+        onClick={() => {
+          actions.setView({ overlaid: isIn ? undefined : [...overlaid, index] });
+          if (!isIn && overlaid.length > 0) reveal(0);
+        }}
       >
         {members.length > 1 ? 'Separate' : waiting}
       </button>
