@@ -1,4 +1,4 @@
-import { range } from 'd3-array';
+import { deviation, range } from 'd3-array';
 import { describe, expect, it } from 'vitest';
 import { randomWalk, seededNormal } from '../base/random';
 import { columnsCsv, TestEngine, timedCsv } from '../engine/engine-testing/test-engine';
@@ -48,6 +48,23 @@ describe('anomalies', () => {
       for (const query of ['anomalies(x)', "anomalies(x, 'window'='40', 'normalize'='true')"]) {
         expect((await run(values, query)).sentence).toMatch(/^Nothing in x stands out/);
       }
+    }
+  });
+
+  it('takes a high level of slow noise for chance, unless it is far beyond the others', async () => {
+    const query = "anomalies(x, 'window'='24')";
+    for (const seed of range(1, 9)) {
+      let values = new Float64Array(2_000).map(seededNormal(seed));
+      for (const memory of seed % 2 ? [0.93] : [0.9, 0.9]) {
+        let level = 0;
+        values = values.map((value) => (level = memory * level + value));
+      }
+      expect((await run(values, query)).sentence).toMatch(/^Nothing in x stands out/);
+      const rise = 8 * deviation(values);
+      const raised = values.map(
+        (value, row) => value + rise * Math.exp(-(((row - 900) / 15) ** 2)),
+      );
+      expect((await run(raised, query)).sentence).toMatch(/^The oddest/);
     }
   });
 

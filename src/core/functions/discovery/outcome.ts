@@ -70,7 +70,13 @@ const OVERLAY_PIXELS = 400;
 const MOST_OVERLAID = 20;
 
 /** The words that sentences about a survey need. */
-export function wordsFor({ context, points, windows }: Survey) {
+interface Words {
+  readonly label: string;
+  readonly length: string;
+  when(start: number): string;
+}
+
+export function wordsFor({ context, points, windows }: Survey): Words {
   const [{ axis, label }] = context.inputs;
   const { step } = spacingOf(points.times);
   const when = whenWriter(axis, spanOf(points.times), step);

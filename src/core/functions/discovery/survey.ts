@@ -42,7 +42,12 @@ const FEWEST_ROUGH_WINDOW = 6;
 /** About an hour of work. */
 const MOST_POINTS = 2_000_000;
 
-function* surveyed(context: Context, points: Prepared, window: number, admitsFlats: boolean) {
+function* surveyed(
+  context: Context,
+  points: Prepared,
+  window: number,
+  admitsFlats: boolean,
+): Work<Omit<Survey, 'context' | 'isRough'>> {
   const { values, times } = points;
   const normalize = isOn(context.settings, BY_SHAPE);
   const candidates = varyingWindows(values, window);
@@ -58,7 +63,12 @@ function* surveyed(context: Context, points: Prepared, window: number, admitsFla
   return { points, windows, candidates, acrossOutages, profile: yield* matrixProfile(windows) };
 }
 
-function* roughSurvey(context: Context, exact: Prepared, window: number, admitsFlats: boolean) {
+function* roughSurvey(
+  context: Context,
+  exact: Prepared,
+  window: number,
+  admitsFlats: boolean,
+): Work<Omit<Survey, 'isRough'> | undefined> {
   const [input] = context.inputs;
   const { step } = spacingOf(exact.times);
   const { from, to } = spanOf(exact.times);

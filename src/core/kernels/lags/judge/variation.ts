@@ -1,4 +1,4 @@
-import { least, max, mean, median, min, pairs, range, sum } from 'd3-array';
+import { least, mean, median, pairs, range, sum } from 'd3-array';
 import type { Sighting } from './track';
 
 /** How a delay changes, from one value to another between two cells of b. */
@@ -22,7 +22,9 @@ function differs(seen: readonly Sighting[]): boolean {
   const ceilings = pairs(seen, (p, q) =>
     Math.max(p.lag + ERRORS * p.error, q.lag + ERRORS * q.error),
   );
-  return seen.length >= 4 && max(floors)! - min(ceilings)! > seen[0].scale.width * 0.75;
+  return (
+    seen.length >= 4 && Math.max(...floors) - Math.min(...ceilings) > seen[0].scale.width * 0.75
+  );
 }
 
 function squaresAbout(seen: readonly Sighting[], lagAt: (cell: number) => number): number {
@@ -30,7 +32,7 @@ function squaresAbout(seen: readonly Sighting[], lagAt: (cell: number) => number
 }
 
 function levelOf(seen: readonly Sighting[]): number {
-  return median(seen, ({ lag }) => lag)!;
+  return median(seen, ({ lag }) => lag) ?? NaN;
 }
 
 /** Undefined where one delay fits all parts of a record that runs from the cell `start` to `end`. */
@@ -40,7 +42,7 @@ export function variationOf(
   end: number,
 ): Variation | undefined {
   if (!differs(seen)) return undefined;
-  const [middle, level] = [mean(seen, ({ at }) => at)!, mean(seen, ({ lag }) => lag)!];
+  const [middle, level] = [mean(seen, ({ at }) => at) ?? NaN, mean(seen, ({ lag }) => lag) ?? NaN];
   const slope =
     sum(seen, ({ at, lag }) => (at - middle) * lag) / sum(seen, ({ at }) => (at - middle) ** 2);
   const onLine = (cell: number): number => level + slope * (cell - middle);
@@ -66,7 +68,7 @@ export function variationOf(
       } as const;
     }),
   ];
-  const { squares, ...best } = least(models, (model) => model.squares)!;
+  const { squares, ...best } = least(models, (model) => model.squares) ?? models[0];
   if (squares < UNEXPLAINED * squaresAbout(seen, () => level)) return best;
   const ordered = seen.toSorted((p, q) => p.lag - q.lag);
   const [first, second] = [ordered[0], ordered[ordered.length - 1]].sort((p, q) => p.at - q.at);

@@ -11,8 +11,9 @@ export interface KeptNews extends News, Transformable {
 const TALLEST_EVENTS = 3;
 
 function remembered<Key, Value>(known: Map<Key, Value>, key: Key, make: () => Value): Value {
-  if (!known.has(key)) known.set(key, make());
-  return known.get(key)!;
+  const value = known.get(key) ?? make();
+  known.set(key, value);
+  return value;
 }
 
 function keep(news: News): KeptNews {

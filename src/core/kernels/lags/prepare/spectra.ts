@@ -26,8 +26,9 @@ export function sumsOfProducts(
       yield* portion(transform, slot / 3, (slot + 1) / 3);
       if (!spectra) continue;
       // Single precision halves what is kept. The first pair gets it too, so every pair gets the same.
-      spectra.set(size, new Float32Array(correlator.spectrum(slot)));
-      correlator.spectrum(slot).set(spectra.get(size)!);
+      const kept = new Float32Array(correlator.spectrum(slot));
+      spectra.set(size, kept);
+      correlator.spectrum(slot).set(kept);
     }
     const sums = new Float64Array(2 * reach + 1);
     yield* portion(correlator.correlate({ a: 0, b: 1, scratch: 0 }, sums), 2 / 3, 1);
