@@ -29,7 +29,8 @@ export interface Means {
 async function readValues(job: Job, file: SourceFile, { openValues }: Means): Promise<Source> {
   const outcome = await readFile(file, file.settings, {
     openValues,
-    threads: () => job.threads,
+    // On two cores, fetching the bytes keeps the second busy.
+    threads: () => ((job.threads?.count ?? 0) > 1 ? job.threads : undefined),
     pace: (fraction) => job.pace(fraction * READING_SHARE),
   });
   const kept = outcome.tables.filter((table) => !file.closedTables?.includes(table.name));

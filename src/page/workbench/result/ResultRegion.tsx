@@ -1,8 +1,9 @@
-import { Suspense, useEffect, useMemo, useRef, type ReactElement } from 'react';
+import { useEffect, useMemo, useRef, type ComponentType, type ReactElement } from 'react';
 import { ErrorBoundary } from 'react-error-boundary';
 import { PixelsContext } from '../../charts/stack';
 import { useSize } from '../../charts/use-size';
-import { FunctionView } from '../../views/views';
+import type { ViewProps } from '../../views/parts/view-props';
+import { useView } from '../../views/views';
 import { Messages } from '../shared/Messages';
 import { SampleList } from '../panels/SampleList';
 import { ResultFooter } from './ResultFooter';
@@ -29,28 +30,26 @@ function Drawn({ result }: { result: ShownResult }): ReactElement {
   return <span hidden data-waiting={waiting} />;
 }
 
-function ResultView({ result }: { result: ShownResult }): ReactElement {
+function ResultView({
+  result,
+  View,
+}: {
+  result: ShownResult;
+  View: ComponentType<ViewProps>;
+}): ReactElement {
   const workbench = useWorkbench();
   const actions = useMemo(() => viewActions(workbench), [workbench]);
   const view = useWorkbenchState((state) => state.view);
   const plan = useWorkbenchState((state) => state.plan);
   const { functionName } = result.plan;
   const latest = plan?.functionName === functionName ? plan : result.plan;
-  return (
-    <FunctionView
-      key={functionName}
-      name={functionName}
-      result={result}
-      latest={latest}
-      view={view}
-      actions={actions}
-    />
-  );
+  return <View result={result} latest={latest} view={view} actions={actions} />;
 }
 
 function Charts({ result }: { result: ShownResult }): ReactElement {
   const ref = useRef<HTMLDivElement>(null);
   const { width } = useSize(ref);
+  const View = useView(result);
   const isOutdated = useWorkbenchState(
     (state) => state.status === 'failed' || state.status === 'cancelled',
   );
@@ -66,14 +65,12 @@ function Charts({ result }: { result: ShownResult }): ReactElement {
       ref={ref}
       className={`charts ${isOutdated || (isAwaited && isSlow && !result.isPartial) ? 'outdated' : ''}`}
     >
-      {width > 0 && (
-        <PixelsContext value={Math.max(200, width - AXES_PIXELS)}>
-          <Suspense key={result.plan.functionName}>
-            <ErrorBoundary fallback={failure} resetKeys={[result]}>
-              <ResultView result={result} />
-            </ErrorBoundary>
-            <Drawn result={result} />
-          </Suspense>
+      {width > 0 && View && (
+        <PixelsContext key={result.plan.functionName} value={Math.max(200, width - AXES_PIXELS)}>
+          <ErrorBoundary fallback={failure} resetKeys={[result]}>
+            <ResultView result={result} View={View} />
+          </ErrorBoundary>
+          <Drawn result={result} />
         </PixelsContext>
       )}
     </div>

@@ -1,4 +1,4 @@
-import { use, type ComponentType, type ReactElement } from 'react';
+import { useEffect, useState, type ComponentType } from 'react';
 import type { FunctionName } from '../../core/functions/common/definition';
 import type { OutcomeOf } from '../../core/functions/runners';
 import type { ViewProps } from './parts/view-props';
@@ -36,9 +36,21 @@ export function preloadView(name: FunctionName): void {
   VIEWS[name]().catch(() => undefined);
 }
 
-export function FunctionView(props: ViewProps & { readonly name: FunctionName }): ReactElement {
-  const load = props.result.isOverview ? serverView : VIEWS[props.name];
-  // A result is of the function that it names, which its type does not say.
-  const Loaded = use<unknown>(load()) as ComponentType<ViewProps>;
-  return <Loaded {...props} />;
+type AnyView = ComponentType<ViewProps>;
+
+/** A result's view, once it has loaded. Suspense would hold it back for 300 ms. */
+export function useView({ plan, isOverview }: ViewProps['result']): AnyView | undefined {
+  const load: () => Promise<unknown> = isOverview ? serverView : VIEWS[plan.functionName];
+  const [loaded, setLoaded] = useState<{ load: typeof load; View: AnyView }>();
+  useEffect(() => {
+    let isWanted = true;
+    void load()
+      .catch((error: unknown) => () => {
+        throw error;
+      })
+      // A result is of the function that it names, which its type does not say.
+      .then((View) => isWanted && setLoaded({ load, View: View as AnyView }));
+    return () => void (isWanted = false);
+  }, [load]);
+  return loaded?.load === load ? loaded.View : undefined;
 }
