@@ -18,7 +18,7 @@ import { troubleInReadings, troubleInRows, type Trouble } from './trouble';
 const MOST_FINDINGS = 5;
 const MOST_SERIES = 40;
 /** What a second or two allow: values to prepare for pairs, and pairs of windows to compare. */
-const PAIRED_VALUES = 1.6e6;
+const PAIRED_VALUES = 5e5;
 const WINDOW_PAIRS = 1.5e8;
 const SHOWN_CYCLES = 5;
 /** A period this close to a usual duration is that duration. */
