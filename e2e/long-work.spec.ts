@@ -41,3 +41,13 @@ test('all pairs of a wide file fill in as they come, and can be cancelled', asyn
   await app.button('Cancel').click();
   await expect(app.sentence).toContainText('stopped before its end');
 });
+
+test('a first answer of discovery has all its charts', async ({ app }) => {
+  await app.open(walksFile('long.csv', 300_000, 1));
+  await app.query.fill("select anomalies(s0, 'window'='600')");
+  await app.query.press('Enter');
+  await expect(app.notice('A first answer')).toBeVisible();
+  await expect(app.result.locator('[data-waiting="0"]')).toBeAttached();
+  await expect(app.result).not.toContainText('could not be made');
+  await app.button('Cancel').click();
+});

@@ -95,10 +95,7 @@ export class PlanRunner {
     };
     const inputs = (stages.inputs ??= await load(plan.inputs, await fetch?.()));
     const beside = await load(plan.beside);
-    const outcome = await job.run<Outcome>(
-      runFunction({ inputs, beside, settings, where, remember, publish }),
-    );
-    return {
+    const complete = (outcome: Outcome): Outcome => ({
       ...outcome,
       advice: [
         ...plan.advice,
@@ -107,6 +104,9 @@ export class PlanRunner {
         ...outcome.advice,
       ],
       pictures: { ...outcome.pictures, filteredOut: filteredOutPicture(inputs) },
-    };
+    });
+    const publishWhole: Context['publish'] = (soFar) => publish(() => complete(soFar()));
+    const work = runFunction({ inputs, beside, settings, where, remember, publish: publishWhole });
+    return complete(await job.run<Outcome>(work));
   }
 }

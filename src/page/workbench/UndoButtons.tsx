@@ -4,7 +4,7 @@ import { IconButton } from '../views/parts/IconButton';
 import { undo, redo } from '../state/undo';
 import { useWorkbench, useWorkbenchState } from '../state/use-workbench';
 import type { Workbench } from '../state/workbench';
-import { isTyping } from './shared/is-typing';
+import { isTyping } from './widgets/is-typing';
 
 function undoByKey(workbench: Workbench, event: KeyboardEvent): void {
   const key = event.key.toLowerCase();

@@ -4,7 +4,7 @@ import { SAMPLES } from '../../samples/samples';
 import { useArrivals } from '../../session/use-arrivals';
 import { hasNothingToShow } from '../../state/state';
 import { useWorkbenchState } from '../../state/use-workbench';
-import { Messages } from '../shared/Messages';
+import { Messages } from '../widgets/Messages';
 import { JoinOffer } from './JoinOffer';
 import { SeriesList } from './SeriesList';
 import { ServerPanel } from './ServerPanel';

@@ -3,7 +3,7 @@ import { useArrivals } from '../../session/use-arrivals';
 import { freeName } from '../../state/files';
 import { useWorkbench } from '../../state/use-workbench';
 import type { Workbench } from '../../state/workbench';
-import { isTyping } from '../shared/is-typing';
+import { isTyping } from '../widgets/is-typing';
 
 const PASTED = 'pasted.txt';
 

@@ -4,7 +4,7 @@ import { formatCount, plural } from '../../../core/base/format';
 import { toFailure } from '../../../core/engine/failure';
 import type { DownloadFormat } from '../../../core/engine/protocol';
 import { describeWait } from '../../../core/series/duration';
-import { saveFile } from '../shared/save-file';
+import { saveFile } from '../widgets/save-file';
 import type { ShownResult } from '../../views/parts/shown';
 import { isCurrent } from '../../state/state';
 import { useWorkbench, useWorkbenchState } from '../../state/use-workbench';

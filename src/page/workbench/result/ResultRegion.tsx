@@ -4,7 +4,7 @@ import { PixelsContext } from '../../charts/stack';
 import { useSize } from '../../charts/use-size';
 import type { ViewProps } from '../../views/parts/view-props';
 import { useView } from '../../views/views';
-import { Messages } from '../shared/Messages';
+import { Messages } from '../widgets/Messages';
 import { SampleList } from '../panels/SampleList';
 import { ResultFooter } from './ResultFooter';
 import { Summary } from './Summary';

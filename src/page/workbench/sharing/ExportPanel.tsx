@@ -10,7 +10,7 @@ import { iotdbStatement } from '../../export/iotdb-statement';
 import { useChartGroup, usePending } from '../../charts/chart-group';
 import { isBusy, isCurrent, isOwn } from '../../state/state';
 import { useWorkbench, useWorkbenchState } from '../../state/use-workbench';
-import { saveFile } from '../shared/save-file';
+import { saveFile } from '../widgets/save-file';
 import { copyField, copyOutcome } from './clipboard';
 import { figureContent } from './figure-content';
 import { IotdbTable } from './IotdbTable';

@@ -6,7 +6,7 @@ import { writeProject } from '../../saved/project-file';
 import { PROJECT_EXTENSION } from '../../saved/project-mark';
 import type { Snapshot } from '../../saved/snapshot';
 import { useWorkbench } from '../../state/use-workbench';
-import { saveFile } from '../shared/save-file';
+import { saveFile } from '../widgets/save-file';
 
 /** The file is still saved if the panel closes meanwhile. */
 export function ProjectFile({ snapshot }: { snapshot: Snapshot }): ReactElement {
