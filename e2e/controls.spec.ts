@@ -18,7 +18,7 @@ test('picking a function starts from the helpful settings, in the query', async 
   await expect(app.query).toHaveValue(
     /\(s0, s0\[.* \.\. .*\], 'k'='auto', 'overlap'='false', 'normalize'='true', 'stretch'='2'/,
   );
-  await expect(app.sentence).toContainText(/nowhere else|no other/i);
+  await expect(app.sentence).toContainText('It does not happen again');
 });
 
 test('controls and query stay in step both ways, and a typed query stays as typed', async ({
