@@ -21,7 +21,7 @@ export interface LoadedKernel {
 
 /** Pairs, or terms of a distance, that take a few milliseconds. */
 export const SLICE_PAIRS = 2 ** 21;
-const ARRAYS = 8;
+const ARRAYS = 9;
 /** The kernel reads and writes up to a stride past the last window. */
 const PADDING = 40;
 
@@ -34,12 +34,13 @@ export function withProfileKernel<T>(
     const size = windows.values.length + PADDING;
     const area = memory.reserve(ARRAYS * size);
     const bytes = size * Float64Array.BYTES_PER_ELEMENT;
-    const [values, means, scales, changes, departures, scores, nearest] = Array.from(
+    const [values, means, scales, changes, departures, scores, nearest, limits] = Array.from(
       { length: ARRAYS },
       (_, index) => memory.floats(area + index * bytes, size),
     );
     kernel.prepare(windows.window, windows.normalize, area, bytes);
     values.set(windows.values);
+    limits.fill(Infinity);
     const runs = yield* measureRuns(windows, { means, scales, changes, departures });
     return yield* job({ kernel, runs, scores, nearest });
   });

@@ -85,7 +85,7 @@ describe('the matrix profile', () => {
   });
 
   it.each([true, false])('is so across long runs (normalize: %s)', (normalize) => {
-    const each = { kind: 'offset', length: 2200, window: 5, normalize, gaps: 0, seed: 3 };
+    const each = { kind: 'offset', length: 4300, window: 5, normalize, gaps: 0, seed: 3 };
     expectTextbookProfile(windowsOf(each), 1000);
   });
 

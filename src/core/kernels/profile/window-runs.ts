@@ -28,7 +28,7 @@ export interface Run {
 
 /** Long enough that starting the diagonals costs little, and short enough for the cache. */
 const RUN_WINDOWS = 8;
-const SHORTEST_RUN = 1024;
+const SHORTEST_RUN = 4096;
 /** A running sum that has fallen this far below its peak has too few digits left. */
 const COLLAPSE = 1e-5;
 

@@ -5,7 +5,7 @@
 
 const FLOAT = 8;
 /** Pairs that share one test of whether any of them is a new nearest. */
-const STRIDE = 8;
+const STRIDE = 16;
 
 // WebAssembly globals, which `prepare` sets for each job.
 let window = 0;
@@ -17,6 +17,8 @@ let changes: usize = 0;
 let departures: usize = 0;
 let scores: usize = 0;
 let nearest: usize = 0;
+/** For each column, no less than any best score of the stride that starts there. */
+let limits: usize = 0;
 let sums: usize = 0;
 
 /** The arrays lie in the order of the globals, `bytes` apart. */
@@ -30,44 +32,64 @@ export function prepare(length: i32, normalize: bool, area: usize, bytes: usize)
   departures = area + 4 * bytes;
   scores = area + 5 * bytes;
   nearest = area + 6 * bytes;
-  sums = area + 7 * bytes;
+  limits = area + 7 * bytes;
+  sums = area + 8 * bytes;
 }
 
 function read(area: usize, index: i32): f64 {
   return load<f64>(area + index * FLOAT);
 }
 
+function squaredGap(a: v128, b: v128): v128 {
+  const gap = f64x2.sub(a, b);
+  return f64x2.mul(gap, gap);
+}
+
+/** In a window of odd length, the last pair's second half lies outside. */
+function total(sum: v128, last: v128): f64 {
+  const whole = f64x2.add(sum, window % 2 == 1 ? f64x2.replace_lane(last, 1, 0) : last);
+  return f64x2.extract_lane(whole, 0) + f64x2.extract_lane(whole, 1);
+}
+
 function squaresByValues(row: i32, column: i32): f64 {
   const a = values + row * FLOAT;
   const b = values + column * FLOAT;
+  const bytes = window * FLOAT;
   let sum = f64x2.splat(0);
-  for (let index = 0; index < window; index += 2) {
-    let gap = f64x2.sub(v128.load(a + index * FLOAT), v128.load(b + index * FLOAT));
-    if (index + 1 == window) gap = f64x2.replace_lane(gap, 1, 0);
-    sum = f64x2.add(sum, f64x2.mul(gap, gap));
+  let square = f64x2.splat(0);
+  for (let at = 0; at < bytes; at += 2 * FLOAT) {
+    sum = f64x2.add(sum, square);
+    square = squaredGap(v128.load(a + at), v128.load(b + at));
   }
-  return f64x2.extract_lane(sum, 0) + f64x2.extract_lane(sum, 1);
+  return total(sum, square);
 }
 
-/** Two values of a window of length 1. Means count from its first value, so offsets cost nothing. */
-function unitPair(start: i32, index: i32): v128 {
-  const pair = v128.load(values + (start + index) * FLOAT);
-  const moved = f64x2.sub(pair, f64x2.splat(read(values, start)));
-  const centred = f64x2.sub(moved, f64x2.splat(read(means, start)));
-  return f64x2.mul(centred, f64x2.splat(read(scales, start)));
+/** Means count from a window's first value, so that offsets cost nothing. */
+function centredPair(at: usize, first: v128, mean: v128): v128 {
+  return f64x2.sub(f64x2.sub(v128.load(at), first), mean);
 }
 
+/** Of the two windows at a length of 1. */
 function squaresByShape(row: i32, column: i32): f64 {
+  const a = values + row * FLOAT;
+  const b = values + column * FLOAT;
+  const firstA = v128.load64_splat(a);
+  const firstB = v128.load64_splat(b);
+  const meanA = f64x2.splat(read(means, row));
+  const meanB = f64x2.splat(read(means, column));
+  const scaleA = f64x2.splat(read(scales, row));
+  const scaleB = f64x2.splat(read(scales, column));
+  const bytes = window * FLOAT;
   let sum = f64x2.splat(0);
-  for (let index = 0; index < window; index += 2) {
-    let gap = f64x2.sub(
-      inline.always(unitPair(row, index)),
-      inline.always(unitPair(column, index)),
+  let square = f64x2.splat(0);
+  for (let at = 0; at < bytes; at += 2 * FLOAT) {
+    sum = f64x2.add(sum, square);
+    square = squaredGap(
+      f64x2.mul(centredPair(a + at, firstA, meanA), scaleA),
+      f64x2.mul(centredPair(b + at, firstB, meanB), scaleB),
     );
-    if (index + 1 == window) gap = f64x2.replace_lane(gap, 1, 0);
-    sum = f64x2.add(sum, f64x2.mul(gap, gap));
   }
-  return f64x2.extract_lane(sum, 0) + f64x2.extract_lane(sum, 1);
+  return total(sum, square);
 }
 
 /** From the two windows' own values, free of the rounding that a diagonal gathers. */
@@ -102,22 +124,29 @@ export function seed(row: i32, from: i32, to: i32): void {
   }
 }
 
+/** Offers those of a stride's pairs that contend, and renews its limit. */
 function offerStride(row: i32, from: i32, to: i32): void {
-  for (let column = from; column < min(to, from + STRIDE); column++) offerPair(row, column);
+  const scale = v128.load64_splat(scales + row * FLOAT);
+  let limit = f64x2.splat(-Infinity);
+  for (let column = from; column < to; column += 2) {
+    let score = v128.load(sums + (column - row) * FLOAT);
+    if (byShape) score = f64x2.mul(f64x2.mul(score, v128.load(scales + column * FLOAT)), scale);
+    const bests = scores + column * FLOAT;
+    const best = f64x2.pmax(v128.load(bests), v128.load64_splat(scores + row * FLOAT));
+    if (v128.any_true(f64x2.le(score, best))) {
+      offerPair(row, column);
+      if (column + 1 < to) offerPair(row, column + 1);
+    }
+    limit = f64x2.pmax(limit, v128.load(bests));
+  }
+  const greater = max(f64x2.extract_lane(limit, 0), f64x2.extract_lane(limit, 1));
+  store<f64>(limits + from * FLOAT, greater);
 }
 
-/** Whether any of a stride's scores is as good as its column's best, or its row's. */
-function contends(a: v128, b: v128, c: v128, d: v128, bests: usize, rowBest: usize): bool {
-  const least = f64x2.pmin(f64x2.pmin(a, b), f64x2.pmin(c, d));
-  const early = v128.or(f64x2.le(a, v128.load(bests, 0)), f64x2.le(b, v128.load(bests, 16)));
-  const late = v128.or(f64x2.le(c, v128.load(bests, 32)), f64x2.le(d, v128.load(bests, 48)));
-  const inRow = f64x2.le(least, v128.load64_splat(rowBest));
-  return i64x2.bitmask(v128.or(v128.or(early, late), inRow)) != 0;
-}
-
-function squaredGap(a: v128, b: v128): v128 {
-  const gap = f64x2.sub(a, b);
-  return f64x2.mul(gap, gap);
+/** Whether a stride's least scores could be as good as a column's best, or the row's. */
+function contends(least: v128, column: i32, rowBest: v128): bool {
+  const limit = f64x2.pmax(v128.load64_splat(limits + column * FLOAT), rowBest);
+  return v128.any_true(f64x2.le(least, limit));
 }
 
 function nextByValues(sum: v128, entering: v128, entered: v128, leaving: v128, left: v128): v128 {
@@ -128,29 +157,41 @@ function nextByShape(sum: v128, df: v128, rowDg: v128, dg: v128, rowDf: v128): v
   return f64x2.sub(sum, f64x2.add(f64x2.mul(df, rowDg), f64x2.mul(dg, rowDf)));
 }
 
-function keep(at: usize, a: v128, b: v128, c: v128, d: v128): void {
-  v128.store(at, a, 0);
-  v128.store(at, b, 16);
-  v128.store(at, c, 32);
-  v128.store(at, d, 48);
-}
-
 // The two loops are written out, as offsets that are constants save a third of the instructions.
 // Each stops at the first stride that contends, since a call within it would spill the registers.
 function stepByValues(row: i32, from: i32, to: i32): i32 {
   const u = f64x2.splat(read(values, row + window - 1));
   const v = f64x2.splat(read(values, row - 1));
-  const rowBest = scores + row * FLOAT;
+  const rowBest = f64x2.splat(read(scores, row));
   for (let column = from; column < to; column += STRIDE) {
     const x = values + (column + window - 1) * FLOAT;
     const y = values + (column - 1) * FLOAT;
     const at = sums + (column - row) * FLOAT;
     const a = nextByValues(v128.load(at, 0), v128.load(x, 0), u, v128.load(y, 0), v);
+    v128.store(at, a, 0);
+    let least = a;
     const b = nextByValues(v128.load(at, 16), v128.load(x, 16), u, v128.load(y, 16), v);
+    v128.store(at, b, 16);
+    least = f64x2.pmin(least, b);
     const c = nextByValues(v128.load(at, 32), v128.load(x, 32), u, v128.load(y, 32), v);
+    v128.store(at, c, 32);
+    least = f64x2.pmin(least, c);
     const d = nextByValues(v128.load(at, 48), v128.load(x, 48), u, v128.load(y, 48), v);
-    inline.always(keep(at, a, b, c, d));
-    if (inline.always(contends(a, b, c, d, scores + column * FLOAT, rowBest))) return column;
+    v128.store(at, d, 48);
+    least = f64x2.pmin(least, d);
+    const e = nextByValues(v128.load(at, 64), v128.load(x, 64), u, v128.load(y, 64), v);
+    v128.store(at, e, 64);
+    least = f64x2.pmin(least, e);
+    const f = nextByValues(v128.load(at, 80), v128.load(x, 80), u, v128.load(y, 80), v);
+    v128.store(at, f, 80);
+    least = f64x2.pmin(least, f);
+    const g = nextByValues(v128.load(at, 96), v128.load(x, 96), u, v128.load(y, 96), v);
+    v128.store(at, g, 96);
+    least = f64x2.pmin(least, g);
+    const h = nextByValues(v128.load(at, 112), v128.load(x, 112), u, v128.load(y, 112), v);
+    v128.store(at, h, 112);
+    least = f64x2.pmin(least, h);
+    if (inline.always(contends(least, column, rowBest))) return column;
   }
   return to;
 }
@@ -159,22 +200,37 @@ function stepByShape(row: i32, from: i32, to: i32): i32 {
   const u = f64x2.splat(read(departures, row));
   const v = f64x2.splat(read(changes, row));
   const scale = f64x2.splat(read(scales, row));
-  const rowBest = scores + row * FLOAT;
+  const rowBest = f64x2.splat(read(scores, row));
   for (let column = from; column < to; column += STRIDE) {
     const x = changes + column * FLOAT;
     const y = departures + column * FLOAT;
     const z = scales + column * FLOAT;
     const at = sums + (column - row) * FLOAT;
-    let a = nextByShape(v128.load(at, 0), v128.load(x, 0), u, v128.load(y, 0), v);
-    let b = nextByShape(v128.load(at, 16), v128.load(x, 16), u, v128.load(y, 16), v);
-    let c = nextByShape(v128.load(at, 32), v128.load(x, 32), u, v128.load(y, 32), v);
-    let d = nextByShape(v128.load(at, 48), v128.load(x, 48), u, v128.load(y, 48), v);
-    inline.always(keep(at, a, b, c, d));
-    a = f64x2.mul(f64x2.mul(a, v128.load(z, 0)), scale);
-    b = f64x2.mul(f64x2.mul(b, v128.load(z, 16)), scale);
-    c = f64x2.mul(f64x2.mul(c, v128.load(z, 32)), scale);
-    d = f64x2.mul(f64x2.mul(d, v128.load(z, 48)), scale);
-    if (inline.always(contends(a, b, c, d, scores + column * FLOAT, rowBest))) return column;
+    const a = nextByShape(v128.load(at, 0), v128.load(x, 0), u, v128.load(y, 0), v);
+    v128.store(at, a, 0);
+    let least = f64x2.mul(a, v128.load(z, 0));
+    const b = nextByShape(v128.load(at, 16), v128.load(x, 16), u, v128.load(y, 16), v);
+    v128.store(at, b, 16);
+    least = f64x2.pmin(least, f64x2.mul(b, v128.load(z, 16)));
+    const c = nextByShape(v128.load(at, 32), v128.load(x, 32), u, v128.load(y, 32), v);
+    v128.store(at, c, 32);
+    least = f64x2.pmin(least, f64x2.mul(c, v128.load(z, 32)));
+    const d = nextByShape(v128.load(at, 48), v128.load(x, 48), u, v128.load(y, 48), v);
+    v128.store(at, d, 48);
+    least = f64x2.pmin(least, f64x2.mul(d, v128.load(z, 48)));
+    const e = nextByShape(v128.load(at, 64), v128.load(x, 64), u, v128.load(y, 64), v);
+    v128.store(at, e, 64);
+    least = f64x2.pmin(least, f64x2.mul(e, v128.load(z, 64)));
+    const f = nextByShape(v128.load(at, 80), v128.load(x, 80), u, v128.load(y, 80), v);
+    v128.store(at, f, 80);
+    least = f64x2.pmin(least, f64x2.mul(f, v128.load(z, 80)));
+    const g = nextByShape(v128.load(at, 96), v128.load(x, 96), u, v128.load(y, 96), v);
+    v128.store(at, g, 96);
+    least = f64x2.pmin(least, f64x2.mul(g, v128.load(z, 96)));
+    const h = nextByShape(v128.load(at, 112), v128.load(x, 112), u, v128.load(y, 112), v);
+    v128.store(at, h, 112);
+    least = f64x2.pmin(least, f64x2.mul(h, v128.load(z, 112)));
+    if (inline.always(contends(f64x2.mul(least, scale), column, rowBest))) return column;
   }
   return to;
 }
@@ -183,6 +239,6 @@ function stepByShape(row: i32, from: i32, to: i32): i32 {
 export function step(row: i32, from: i32, to: i32): void {
   for (let column = from; column < to; column += STRIDE) {
     column = byShape ? stepByShape(row, column, to) : stepByValues(row, column, to);
-    offerStride(row, column, to);
+    if (column < to) offerStride(row, column, min(to, column + STRIDE));
   }
 }
