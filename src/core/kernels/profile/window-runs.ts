@@ -26,7 +26,7 @@ export interface Run {
   readonly to: number;
 }
 
-/** Long enough that starting the diagonals costs little, and short enough for the cache. */
+/** Long enough that starting the diagonals costs little, and short enough for the second cache. */
 const RUN_WINDOWS = 8;
 const SHORTEST_RUN = 4096;
 /** A running sum that has fallen this far below its peak has too few digits left. */

@@ -6,6 +6,7 @@
 const FLOAT = 8;
 /** Pairs that share one test of whether any of them is a new nearest. */
 const STRIDE = 16;
+const HOP = STRIDE * FLOAT;
 
 // WebAssembly globals, which `prepare` sets for each job.
 let window = 0;
@@ -163,10 +164,10 @@ function stepByValues(row: i32, from: i32, to: i32): i32 {
   const u = f64x2.splat(read(values, row + window - 1));
   const v = f64x2.splat(read(values, row - 1));
   const rowBest = f64x2.splat(read(scores, row));
-  for (let column = from; column < to; column += STRIDE) {
-    const x = values + (column + window - 1) * FLOAT;
-    const y = values + (column - 1) * FLOAT;
-    const at = sums + (column - row) * FLOAT;
+  let x = values + (from + window - 1) * FLOAT;
+  let y = values + (from - 1) * FLOAT;
+  let at = sums + (from - row) * FLOAT;
+  for (let column = from; column < to; column += STRIDE, at += HOP, x += HOP, y += HOP) {
     const a = nextByValues(v128.load(at, 0), v128.load(x, 0), u, v128.load(y, 0), v);
     v128.store(at, a, 0);
     let least = a;
@@ -201,11 +202,11 @@ function stepByShape(row: i32, from: i32, to: i32): i32 {
   const v = f64x2.splat(read(changes, row));
   const scale = f64x2.splat(read(scales, row));
   const rowBest = f64x2.splat(read(scores, row));
-  for (let column = from; column < to; column += STRIDE) {
-    const x = changes + column * FLOAT;
-    const y = departures + column * FLOAT;
-    const z = scales + column * FLOAT;
-    const at = sums + (column - row) * FLOAT;
+  let x = changes + from * FLOAT;
+  let y = departures + from * FLOAT;
+  let z = scales + from * FLOAT;
+  let at = sums + (from - row) * FLOAT;
+  for (let column = from; column < to; column += STRIDE, at += HOP, x += HOP, y += HOP, z += HOP) {
     const a = nextByShape(v128.load(at, 0), v128.load(x, 0), u, v128.load(y, 0), v);
     v128.store(at, a, 0);
     let least = f64x2.mul(a, v128.load(z, 0));
