@@ -26,7 +26,7 @@ const CASES: Record<string, [query: string, files: FileInput[]]> = {
   'search, 1,000,000 × 1,024': [search(), [target, walks('p', 1, 1024)]],
   'shape search, 1,000,000 × 1,024': [byShape, [target, walks('p', 1, 1024)]],
   'shape search, 1,000,000 × 3,600': [byShape, [target, walks('p', 1, 3600)]],
-  'pairs, 20 × 100,000': ['select pairs(*)', [walks('x', 20, 100_000)]],
+  'pairs, 50 × 100,000': ['select pairs(*)', [walks('x', 50, 100_000)]],
   'motifs, 100,000, window 128': ["select motifs(x0, 'window'='128')", [walks('x', 1, 100_000)]],
 };
 

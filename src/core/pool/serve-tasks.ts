@@ -11,12 +11,15 @@ export function serveTasks(
   deliver: (delivery: Delivery) => void,
 ): (order: Order) => void {
   const wanted = new Map<number, AbortController>();
+  // Importing a module again costs as much as a small task.
+  const loaded = new Map<string, Task<never, unknown>>();
   let queue: Promise<unknown> = Promise.resolve();
 
   async function perform(id: number, name: string, input: unknown): Promise<void> {
     try {
       const job = new Job({ signal: wanted.get(id)?.signal, isTask: true });
-      const task = await tasks[name]();
+      const task = loaded.get(name) ?? (await tasks[name]());
+      loaded.set(name, task);
       await job.pause();
       deliver({ id, output: await job.run(task.run(input as never)) });
     } catch {

@@ -45,6 +45,6 @@ test.each(Object.entries(TIMES))('threads change nothing in a file of %s', async
   };
   const taking = vi.spyOn(RowSink.prototype, 'takeScanned').mockClear();
   const shared = await readFile(fileOf(time), {}, { chunkBytes: 256, pace, threads: () => pool });
-  expect(taking.mock.results.filter(({ value }) => value > 0).length).toBeGreaterThan(100);
+  expect(taking.mock.results.filter(({ value }) => value).length).toBeGreaterThan(100);
   expect(shared).toEqual(await readFile(fileOf(time), {}, { chunkBytes: 256 }));
 });

@@ -29,8 +29,7 @@ function medianStep(times: Float64Array): number {
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
-function isEven(times: Float64Array, step: number): boolean {
-  const tolerance = step * EVEN_TOLERANCE;
+function isEven(times: Float64Array, step: number, tolerance: number): boolean {
   for (let i = 1; i < times.length; i++) {
     if (Math.abs(times[i] - times[i - 1] - step) > tolerance) return false;
   }
@@ -40,8 +39,10 @@ function isEven(times: Float64Array, step: number): boolean {
 export function spacingOf(times: Float64Array): Spacing {
   let spacing = known.get(times);
   if (!spacing) {
-    const step = medianStep(times);
-    spacing = { step, even: isEven(times, step) };
+    const first = times[1] - times[0];
+    const isExact = isEven(times, first, 0);
+    const step = isExact ? first : medianStep(times);
+    spacing = { step, even: isExact || isEven(times, step, step * EVEN_TOLERANCE) };
     known.set(times, spacing);
   }
   return spacing;

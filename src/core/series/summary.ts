@@ -55,9 +55,10 @@ export function describeSpacing(axis: Axis, { step, evenRows }: SeriesSummary): 
 }
 
 function meanOf(values: Float64Array): number {
+  const first = values[0];
   let total = 0;
-  for (let i = 0; i < values.length; i++) total += values[i] - values[0];
-  return values[0] + total / values.length;
+  for (let i = 0; i < values.length; i++) total += values[i] - first;
+  return first + total / values.length;
 }
 
 function spreadAbout(values: Float64Array, mean: number): { deviation: number; furthest: number } {

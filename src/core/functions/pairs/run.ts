@@ -11,7 +11,8 @@ import { DIFF } from '../common/parameters';
 import { alignInputs } from '../common/prepare-paired';
 import { findingColumns } from '../delay/finding';
 import { claimOf, sentenceOf } from '../delay/sentence';
-import { byRank, tryEveryPair, type RankedPair } from './ranking';
+import { tryEveryPair } from './every-pair';
+import { byRank, numberOf, pairsAmong, type RankedPair } from './ranked-pair';
 
 export interface RelatedPair extends RankedPair {
   /** Such as "CO2 follows InputGasRate by 5 rows". */
@@ -66,19 +67,19 @@ function* plainMatrices(context: Context, count: number): Work<PlainMatrices> {
   return { correlation, covariance };
 }
 
-function outcomeOf(
-  context: Context,
-  count: number,
-  found: readonly RankedPair[],
-  cycles: AllPairs['cycles'],
-): PairsOutcome {
+function outcomeOf(context: Context, count: number, found: readonly RankedPair[]): PairsOutcome {
   const { inputs } = context;
+  const cycles: (MainCycle | undefined)[] = [];
+  for (const pair of found) {
+    cycles[pair.a] ??= pair.cycles[0];
+    cycles[pair.b] ??= pair.cycles[1];
+  }
   const ranked = found.toSorted(byRank);
   const related = ranked.filter(({ finding }) => finding.relation !== 'none');
   const fits = new Float64Array(count * count).fill(NaN);
   for (let own = 0; own < count; own++) fits[own * count + own] = 1;
   for (const { a, b, finding } of related) fits[a * count + b] = fits[b * count + a] = finding.r;
-  const total = (count * (count - 1)) / 2;
+  const total = pairsAmong(count);
   const pairs = plural(total, 'pair');
   const cyclic = related.filter(({ finding }) => finding.relation === 'cycle').length;
 
@@ -125,12 +126,11 @@ function outcomeOf(
 export function* runPairs(context: Context): Work<PairsOutcome> {
   const count = Math.min(MOST_SERIES, context.inputs.length);
   const found: RankedPair[] = [];
-  const cycles: (MainCycle | undefined)[] = [];
-  const soFar = (): PairsOutcome => outcomeOf(context, count, found, cycles);
+  const soFar = (): PairsOutcome => outcomeOf(context, count, found.filter(Boolean));
   function onPair(pair: RankedPair): void {
-    found.push(pair);
+    found[numberOf(pair)] = pair;
     context.publish(soFar);
   }
-  yield* tryEveryPair(context, count, onPair, (input, cycle) => (cycles[input] ??= cycle));
+  yield* tryEveryPair(context, count, onPair);
   return soFar();
 }

@@ -1,3 +1,4 @@
+import { ISO_STAMP, type PlainForm } from '../../kernels/scanning/plain-rows';
 import { CR, LF, nextLine, TAB } from '../bytes/ascii';
 import { scanNumber } from '../cells/number-bytes';
 import { TimeScanner } from '../cells/time-bytes';
@@ -23,20 +24,6 @@ export interface Cursor {
   line: number;
 }
 
-/** What the scanner must know of a file, as plain data. */
-export interface RowForm {
-  readonly modes: Uint8Array;
-  readonly separator: string;
-  readonly fewestCells: number;
-}
-
-export interface CellSink extends Pick<
-  RowSink,
-  'numbers' | 'dates' | 'marks' | 'startRow' | 'setText' | 'finishRow'
-> {
-  readonly values: Pick<RowSink['values'], 'provenMark'>;
-}
-
 function columnModes({ layout, guesses }: Reading): Uint8Array {
   const modes = new Uint8Array(guesses.columns.length).fill(NUMBER);
   for (const column of guesses.keyColumns) modes[column] = TEXT;
@@ -51,11 +38,6 @@ function columnModes({ layout, guesses }: Reading): Uint8Array {
   return modes;
 }
 
-export function rowForm(reading: Reading): RowForm {
-  const { separator, profile } = reading.layout.grid;
-  return { modes: columnModes(reading), separator, fewestCells: profile.length };
-}
-
 /**
  * The fast path: reads plain rows straight from their bytes. It passes on any cell that it cannot
  * read as text, and stops at a row that is not plain.
@@ -68,14 +50,26 @@ export class ByteScanner {
   private readonly times: TimeScanner;
 
   constructor(
-    { modes, separator, fewestCells }: RowForm,
-    private readonly sink: CellSink,
+    reading: Reading,
+    private readonly sink: RowSink,
   ) {
-    this.modes = modes;
+    const { separator, profile } = reading.layout.grid;
+    this.modes = columnModes(reading);
     this.marks = new Int32Array(this.modes.length);
     this.separator = separator === 'none' ? NO_BYTE : separator.charCodeAt(0);
-    this.fewestCells = fewestCells;
+    this.fewestCells = profile.length;
     this.times = new TimeScanner(sink.dates, sink.numbers, this.modes.length, separator === ' ');
+  }
+
+  /** How to scan whole runs of rows at once, unless each row must be looked at. */
+  plainForm(): PlainForm | null {
+    const { modes, separator } = this;
+    if (!this.sink.takesColumns || separator === SPACE || modes.some((mode) => mode > STAMP)) {
+      return null;
+    }
+    this.chooseMarks();
+    const marks = this.marks.map((mark, column) => (modes[column] === STAMP ? ISO_STAMP : mark));
+    return { marks, separator };
   }
 
   /** Moves the cursor past all the plain rows that follow it. */

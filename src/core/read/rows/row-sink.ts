@@ -139,25 +139,15 @@ export class RowSink {
     );
   }
 
-  /** Stores the rows that another thread has scanned, or none of them. Gives their number. */
-  takeScanned(cells: Float64Array): number {
-    const { numbers, group, times: reader } = this;
-    const rows = cells.length / numbers.length;
-    if (!reader || !this.takesColumns) return 0;
+  /** Stores all of the rows or none. After their columns come their offsets from UTC. */
+  takeScanned(columns: readonly Float64Array[]): boolean {
+    const { group } = this;
     // A column is made at its first number.
-    if (this.valueColumns.some((column) => !group.values[column])) return 0;
-    const timeSlots = [...numbers.keys()].filter((slot) => !this.isValueColumn[slot]);
-    const times = new Float64Array(rows);
-    for (let row = 0; row < rows; row++) {
-      for (const slot of timeSlots) numbers[slot] = cells[slot * rows + row];
-      times[row] = reader.time();
-      if (Number.isNaN(times[row])) return 0;
-    }
-    const columns = this.texts.map((_, column) =>
-      cells.subarray(column * rows, (column + 1) * rows),
-    );
+    if (this.valueColumns.some((column) => !group.values[column])) return false;
+    const times = this.times?.timesOf(columns);
+    if (!times) return false;
     group.addColumns(times, columns);
-    return rows;
+    return true;
   }
 
   /** Stores whole columns of a time and numbers, unless their rows need to be looked at singly. */

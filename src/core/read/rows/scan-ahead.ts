@@ -1,15 +1,15 @@
 import type { Threads } from '../../base/work';
+import { plainBlocksTask, type PlainForm, type PlainRows } from '../../kernels/scanning/plain-rows';
 import type { Chunk } from '../bytes/slices';
-import { plainBlocksTask, type BlockCells, type PlainBlocks } from './plain-blocks';
 
 export interface ScannedBlock extends Chunk {
   /** Set if another thread has scanned the block in time. */
-  readonly cells?: BlockCells | null;
+  readonly scanned?: PlainRows;
 }
 
 interface Bundle {
   readonly blocks: Chunk[];
-  scanned?: (BlockCells | null)[];
+  scanned?: PlainRows[];
   callOff?: () => void;
 }
 
@@ -27,24 +27,24 @@ const MOST_IN_VAIN = 4;
 export async function* scanAhead(
   source: AsyncIterable<Chunk>,
   lendThreads: () => Threads | undefined,
-  describe: () => Omit<PlainBlocks, 'blocks'> | null,
+  describe: () => PlainForm | null,
 ): AsyncGenerator<ScannedBlock> {
   const ahead: Bundle[] = [];
   let passed = 0;
   let inVain = 0;
 
   function deal(threads: Threads): void {
-    const how = describe();
-    while (how && threads.room > 0) {
+    const form = describe();
+    while (form && threads.room > 0) {
       // The farthest leaves its thread the most time.
       const bundle = ahead.findLast(
         ({ blocks, callOff }) => !callOff && blocks.length === BLOCKS_IN_BUNDLE,
       );
       if (!bundle) return;
-      const input: PlainBlocks = { ...how, blocks: bundle.blocks.map(({ bytes }) => bytes) };
+      const input = { form, blocks: bundle.blocks.map(({ bytes }) => bytes) };
       bundle.callOff = threads.send(plainBlocksTask.name, input, (output) => {
-        bundle.scanned = output as (BlockCells | null)[];
-        inVain = bundle.scanned.some(Boolean) ? 0 : inVain + 1;
+        bundle.scanned = output as PlainRows[];
+        inVain = bundle.scanned.some(({ count }) => count > 0) ? 0 : inVain + 1;
       });
     }
   }
@@ -55,7 +55,7 @@ export async function* scanAhead(
       callOff?.();
       for (const [index, block] of blocks.entries()) {
         if (threads) deal(threads);
-        yield { ...block, cells: scanned?.[index] };
+        yield { ...block, scanned: scanned?.[index] };
       }
     }
   }

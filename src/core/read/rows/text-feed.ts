@@ -1,11 +1,12 @@
 import type { Threads } from '../../base/work';
+import { scanPlainRows, type PlainForm, type PlainRows } from '../../kernels/scanning/plain-rows';
 import { lineEnd, nextLine } from '../bytes/ascii';
 import { readBlocks, type Source } from '../bytes/blocks';
 import { checkUnpackedSize } from '../bytes/chunks';
 import { isUtf8, rankCodePages, type Encoding } from '../bytes/encoding';
 import type { Pause } from '../bytes/head';
 import { BlockText } from './block-text';
-import { ByteScanner, rowForm, type Cursor } from './byte-scanner';
+import { ByteScanner, type Cursor } from './byte-scanner';
 import type { LineReader } from './line-reader';
 import type { Feed } from './pass';
 import type { RowSink } from './row-sink';
@@ -29,7 +30,7 @@ function readBlock(
   firstLine: number,
 ): void {
   const { bytes } = block;
-  for (cursor.at = 0; cursor.at < bytes.length; cursor.line++) {
+  for (; cursor.at < bytes.length; cursor.line++) {
     if (cursor.line >= firstLine && lines.isBetweenPlainRows) scanner?.scan(block, cursor);
     if (cursor.at === bytes.length) return;
     const end = lineEnd(bytes, cursor.at);
@@ -46,23 +47,28 @@ export function textFeed(source: Source, options: TextOptions, pause: Pause): Fe
   return async function* ({ reading, sink, lines }) {
     const [encoding] = reading.guesses.encodings;
     const doubtsEncoding = options.doubtsEncoding && encoding === 'utf-8';
-    const form = rowForm(reading);
-    const scanner = options.fastPath ? new ByteScanner(form, sink) : null;
+    const scanner = options.fastPath ? new ByteScanner(reading, sink) : null;
     const cursor: Cursor = { at: 0, line: 1 };
     let nextCount = MANY_IDLE_LINES;
 
-    const isAmongRows = (): boolean =>
-      cursor.line >= reading.layout.grid.firstDataLine && lines.isBetweenPlainRows;
-    const blocks = scanAhead(readBlocks({ ...source, encoding }), options.threads, () => {
-      const values = { provenMark: sink.values.provenMark };
-      return scanner && sink.takesColumns ? { form, marks: sink.marks, values } : null;
-    });
+    const plainForm = (): PlainForm | null =>
+      cursor.line >= reading.layout.grid.firstDataLine && lines.isBetweenPlainRows
+        ? (scanner?.plainForm() ?? null)
+        : null;
 
-    for await (const { bytes, fraction, cells } of blocks) {
+    /** Moves the cursor past the plain rows with which a block begins. */
+    function takePlainRows(bytes: Uint8Array, scanned?: PlainRows): void {
+      const form = plainForm();
+      const rows = form && (scanned ?? scanPlainRows(bytes, form));
+      const isTaken = rows && rows.count > 0 && sink.takeScanned(rows.columns);
+      cursor.at = isTaken ? rows.end : 0;
+      cursor.line += isTaken ? rows.count : 0;
+    }
+
+    const blocks = scanAhead(readBlocks({ ...source, encoding }), options.threads, plainForm);
+    for await (const { bytes, fraction, scanned } of blocks) {
       const read = (): Encoding[] | null => {
-        const taken = cells && isAmongRows() ? sink.takeScanned(cells) : 0;
-        cursor.line += taken;
-        if (taken > 0) return null;
+        takePlainRows(bytes, scanned);
         const block = new BlockText(bytes);
         readBlock(block, cursor, scanner, lines, reading.layout.grid.firstDataLine);
         const isOther = doubtsEncoding && block.isDamaged && !isUtf8(bytes);
