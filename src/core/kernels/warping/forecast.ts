@@ -29,7 +29,8 @@ export class Forecast {
     private readonly places: number,
   ) {}
 
-  private get spent(): number {
+  /** The effort so far. */
+  get spent(): number {
     return sum(this.stages, ({ done, scoring }) => done * effortOf(scoring));
   }
 

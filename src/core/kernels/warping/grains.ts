@@ -18,7 +18,7 @@ function fineSizes(length: number): number[] {
   if (length >= 9600) return [1, 4, 16, 64, 256];
   if (length >= 2400) return [1, 4, 16, 64];
   if (length >= 192) return [1, 4, 16];
-  if (length >= 48) return [1, 2, 8];
+  if (length >= 48) return [1, 4, 8];
   if (length >= 16) return [1, 4];
   return length >= 4 ? [1, 2] : [1];
 }

@@ -41,7 +41,7 @@ class GroupBounder {
   private readonly units: number;
   /** More than floating-point error can have added, here or in the exact distance. */
   private readonly slack: number;
-  private readonly rows: number;
+  readonly rows: number;
   private readonly firstEndRow: number;
   private readonly pointCount: number;
   private readonly staged: Float64Array;
@@ -84,25 +84,21 @@ class GroupBounder {
     const span = starts[last] + pointCount - starts[0];
     const areClose = span <= staged.length;
     if (areClose) this.stage(values, starts[0], span, 0);
-    const addressOf = (lane: number): number => {
-      const start = starts[Math.min(lane, last)];
-      const place = areClose ? start - starts[0] : lane * pointCount;
-      if (!areClose) this.stage(values, start, pointCount, place);
-      return staged.byteOffset + 8 * place;
-    };
-    for (let lane = 0; lane <= last; lane += 2) {
-      this.kernel.normalizeTwoGroups(lane, addressOf(lane), addressOf(lane + 1));
+    let previous = 0;
+    for (let lane = 0; lane <= last; lane++) {
+      const place = areClose ? starts[lane] - starts[0] : lane * pointCount;
+      if (!areClose) this.stage(values, starts[lane], pointCount, place);
+      const address = staged.byteOffset + 8 * place;
+      if (lane % 2 === 1) this.kernel.normalizeTwoGroups(lane - 1, previous, address);
+      else if (lane === last) this.kernel.normalizeTwoGroups(lane, address, address);
+      previous = address;
     }
   }
 
-  warp(effort: Effort, cells: number): Work<void> {
-    const { kernel, rows, firstEndRow, ends } = this;
-    kernel.beginWarp();
-    const warpRows = (from: number, to: number): void => {
-      kernel.warpRows(from, to, firstEndRow, ends.byteOffset);
-    };
-    return inSlices(rows, warpRows, effort.each(cells / rows));
-  }
+  readonly warpRows = (from: number, to: number): void => {
+    if (from === 0) this.kernel.beginWarp();
+    this.kernel.warpRows(from, to, this.firstEndRow, this.ends.byteOffset);
+  };
 
   /** Writes the bounds of each group's parts. */
   read(bounds: Float64Array): void {
@@ -149,11 +145,12 @@ export function shapeBounds(
   const effort = new Effort(Math.ceil(starts.length / GROUP_LANES) * cells);
   return KernelMemory.borrow<BoundsKernel, Float64Array>(boundsModule, function* (memory) {
     const bounder = new GroupBounder(memory, shape, band, grain);
+    const slicing = effort.each(cells / bounder.rows);
     const bounds = new Float64Array(starts.length * parts);
     for (let first = 0; first < starts.length; first += GROUP_LANES) {
       const end = first + GROUP_LANES;
       bounder.load(values, starts.subarray(first, end));
-      yield* bounder.warp(effort, cells);
+      yield* inSlices(bounder.rows, bounder.warpRows, slicing);
       bounder.read(bounds.subarray(first * parts, end * parts));
     }
     return bounds;

@@ -105,7 +105,7 @@ test.each(Object.entries(SIGNALS))(
   '%s: threads change nothing, and progress rises',
   async (_, signal) => {
     const search = () =>
-      shapeMatches(signal(30_000, 1), signal(512, 2), { k: 5, band: 50, overlap: false });
+      shapeMatches(signal(16_000, 1), signal(2000, 2), { k: 5, band: 200, overlap: false });
     const [{ result, progress }] = interleave([search()]);
     const shared = await withThreads(search(), 3);
     expect(shared.result).toEqual(result);

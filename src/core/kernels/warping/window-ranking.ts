@@ -14,12 +14,17 @@ const OPEN = 0;
 const CONSTANT = 1;
 const REMOVED = 2;
 
+/** The first rounds are so small that threads would only slow them. This is 0.2 s of work. */
+const ALONE_CELLS = 4e8;
+
 /**
  * Gives a target's windows in order of shape distance. They enter in large groups with rough lower
  * bounds. The groups in the lead are split and bounded more finely, and at last measured. A
  * measured window that leads cannot be beaten.
  */
 export class WindowRanking {
+  /** From 0 to 1, as of the latest scores. */
+  progress = 0;
   private readonly shape: Float64Array;
   private readonly states: Uint8Array;
   private readonly stages: readonly Stage[];
@@ -79,14 +84,13 @@ export class WindowRanking {
     this.states.fill(REMOVED, Math.max(0, start - this.shape.length + 1), end + 1);
   }
 
-  get progress(): number {
-    return this.forecast.progress(this.measured.size > 0 ? this.measured.firstScore : Infinity);
-  }
-
   /** Runs work, and reports the whole search's progress in place of its own. */
   private *report(work: Work<void>): Work<void> {
     try {
-      while (!work.next(this.threads).done) this.threads = yield this.progress;
+      while (!work.next(this.threads).done) {
+        const threads = yield this.progress;
+        if (this.threads || this.forecast.spent > ALONE_CELLS) this.threads = threads;
+      }
     } finally {
       work.return();
     }
@@ -130,6 +134,8 @@ export class WindowRanking {
           if (!Number.isNaN(scores[at])) next.add(scores[at], firsts[group] + offset);
         }
       }
+      const { measured, forecast } = this;
+      this.progress = forecast.progress(measured.size > 0 ? measured.firstScore : Infinity);
     });
   }
 
