@@ -31,5 +31,6 @@ export default defineConfig({
   test: {
     include: ['{src,tools}/**/*.test.ts'],
     testTimeout: 60_000,
+    maxWorkers: '100%',
   },
 });

@@ -101,17 +101,14 @@ test.describe('from a fresh clone', () => {
   // One at a time: each installs and builds, and would starve the other tests.
   test.describe.configure({ mode: 'default', timeout: 600_000 });
 
-  test('the tarball of npm pack runs an example', async ({ app, scratch }) => {
-    const clone = await scratch.freshClone();
-    const { stdout } = await run(clone, 'npm', 'pack', '--json');
-    await expectPackageToWork(app, scratch, path.join(clone, JSON.parse(stdout)[0].filename));
-  });
-
   test('a git address runs an example', async ({ app, scratch }) => {
     await expectPackageToWork(app, scratch, `git+${pathToFileURL(await scratch.repository())}`);
   });
 
-  test('npm start sets up once, and builds again after a change', async ({ app, scratch }) => {
+  test('npm start sets up once and builds after a change; its tarball works too', async ({
+    app,
+    scratch,
+  }) => {
     const clone = await scratch.freshClone();
     const start = () => scratch.serve(clone, 'npm', 'start', '--', '--port', '0');
     const changeTime = async (file: string) => (await stat(path.join(clone, file))).mtimeMs;
@@ -128,6 +125,9 @@ test.describe('from a fresh clone', () => {
     const { address } = await start();
     expect(await (await fetch(`${address}new.txt`)).text()).toBe('new');
     expect((await setUpTimes())[0]).toBe(installed);
+
+    const { stdout } = await run(clone, 'npm', 'pack', '--json');
+    await expectPackageToWork(app, scratch, path.join(clone, JSON.parse(stdout)[0].filename));
   });
 });
 

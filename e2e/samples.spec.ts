@@ -20,13 +20,13 @@ const ANSWERS: [RegExp, RegExp][] = [
   [/slow batch/, /are 0\.29 apart on average/],
 ];
 
-for (const [question, answer] of ANSWERS) {
-  test(`the sample “${question.source}” answers its question`, async ({ app }) => {
-    await app.visit();
+test('each sample answers its question', async ({ app }) => {
+  await app.visit();
+  for (const [question, answer] of ANSWERS) {
     await app.openSample(question);
     await expect(app.sentence).toHaveText(answer);
-  });
-}
+  }
+});
 
 test('the press sample finds the four clean strokes', async ({ app }) => {
   await app.visit();

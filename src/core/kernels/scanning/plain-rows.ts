@@ -42,7 +42,7 @@ const CELL_BYTES = 3;
 export function scanPlainRows(bytes: Uint8Array, { marks, separator }: PlainForm): PlainRows {
   const width = marks.length;
   const room = Math.ceil(bytes.length / width / CELL_BYTES);
-  // eslint-disable-next-line require-yield
+  // eslint-disable-next-line require-yield -- A block takes less than a millisecond.
   const scanning = KernelMemory.borrow<RowsKernel, PlainRows>(rowsModule, function* (memory) {
     const { kernel } = memory;
     const start = memory.reserve((bytes.length + PADDING) / 8);
