@@ -24,6 +24,24 @@ function reflect(
   }
 }
 
+function addErrors(
+  sums: { products: number; squares: number },
+  forward: Float64Array,
+  backward: Float64Array,
+  spacing: number,
+  from: number,
+): void {
+  let { products, squares } = sums;
+  for (let i = from; i < forward.length; i++) {
+    const ahead = forward[i];
+    const behind = backward[i - spacing];
+    products += 2 * ahead * behind;
+    squares += ahead * ahead + behind * behind;
+  }
+  sums.products = products;
+  sums.squares = squares;
+}
+
 function stretchesOf(values: Float64Array): Float64Array[] {
   if (values.length <= FITTED_VALUES) return [values];
   const length = FITTED_VALUES / STRETCHES;
@@ -43,15 +61,11 @@ export function fitFilter(values: Float64Array, spacing: number): number[] {
   const reflections: number[] = [];
   let [gain, bestGain, bestOrder, ridge] = [0, 0, 0, 0];
   for (let order = 1; order <= Math.min(MOST_ORDER, count / 6, bestOrder + 3); order++) {
-    let [products, squares] = [0, 0];
-    for (const [forward, backward] of errors) {
-      for (let i = order * spacing; i < forward.length; i++) {
-        products += 2 * forward[i] * backward[i - spacing];
-        squares += forward[i] ** 2 + backward[i - spacing] ** 2;
-      }
-    }
-    ridge ||= RIDGE * squares;
-    const reflection = products / (squares + ridge) || 0;
+    const sums = { products: 0, squares: 0 };
+    for (const [forward, backward] of errors)
+      addErrors(sums, forward, backward, spacing, order * spacing);
+    ridge ||= RIDGE * sums.squares;
+    const reflection = sums.products / (sums.squares + ridge) || 0;
     reflections.push(reflection);
     for (const [forward, backward] of errors)
       reflect(forward, backward, spacing, order * spacing, reflection);
