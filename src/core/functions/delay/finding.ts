@@ -21,6 +21,8 @@ export interface DelayFinding {
   readonly r: number;
   readonly rows: number;
   readonly isInverse: boolean;
+  /** Whether it rests on one step in each series. */
+  readonly isStep?: boolean;
   /** Of the cycle that the two share, if they do. */
   readonly period?: number;
   /** With delays in the unit, between two times on the axis. */
@@ -136,6 +138,7 @@ export function findingOf(trial: Trial): DelayFinding {
   return {
     ...common,
     relation: link.basis === 'cycle' ? 'cycle' : 'clear',
+    isStep: link.isStep,
     delay,
     least: Math.min(delay, inSteps(exact - ERRORS * error, quantum, Math.floor)),
     most: Math.max(delay, inSteps(exact + ERRORS * error, quantum, Math.ceil)),

@@ -40,9 +40,10 @@ export function claimOf(finding: DelayFinding, a: string, b: string): string {
     const offset = delay === 0 ? 'they are in step' : `${a} runs ${length} behind`;
     return `${a} and ${b} share only a cycle of ${describeDelay(timeline, period, 3)}, in which ${offset}${inversely}`;
   }
+  const proviso = finding.isStep ? ', if the one step in each is the same event' : '';
   return delay === 0
-    ? `${a} and ${b} move at the same time${inversely}`
-    : `${a} follows ${b} by ${length}${inversely}`;
+    ? `${a} and ${b} move at the same time${inversely}${proviso}`
+    : `${a} follows ${b} by ${length}${inversely}${proviso}`;
 }
 
 /** Whether r speaks for the relation. Drift or a cycle can give the values the other sign. */

@@ -27,7 +27,10 @@ function rangeOf(finding: DelayFinding): string {
   return `${range && `${range}. `}At ${at}, the values themselves have r = ${formatCorrelation(r)}.`;
 }
 
-function basisOf({ link, candidate, window, logLimit }: Comparison, describe: Describe): string {
+function basisOf(comparison: Comparison, describe: Describe): string {
+  const { link, candidate, window, logLimit, areStepsApart } = comparison;
+  if (areStepsApart) return 'Each series only steps once, and the two steps lie far apart.';
+  if (link?.isStep) return 'Each series only steps once, and any two steps look alike.';
   if (link?.basis === 'copy')
     return 'One series is a near copy of the other, but the record holds few separate events, so check that they belong together.';
   if (!candidate)

@@ -171,3 +171,31 @@ test('pairs allows for their number', async () => {
     'No clear relation in any of the 276 pairs.',
   );
 });
+
+describe.each([0, 0.004])('one step in each series, with noise of %d', (noise) => {
+  const { noisy, slow } = plantSignals(5);
+  const stepAt = (at) =>
+    noisy(
+      range(ROWS).map((row) => Number(row > at)),
+      noise,
+    );
+
+  test('gives a delay with its proviso, unless the steps lie far apart', async () => {
+    expect((await run({ a: stepAt(360), b: stepAt(300) })).sentence).toMatch(
+      /^a follows b by 60(\.\d+)? rows, if the one step in each is the same event/,
+    );
+    expect((await findingOf({ a: stepAt(600), b: stepAt(200) })).relation).toBe('none');
+  });
+
+  test('is no finding among many such series', async () => {
+    const columns = Object.fromEntries(range(6).map((at) => [`s${at}`, stepAt(250 + 60 * at)]));
+    expect((await run(columns, 'pairs(*)')).sentence).toMatch(/^No clear relation/);
+  });
+
+  test('needs no proviso where the small changes agree too', async () => {
+    const ripples = slow(ROWS + 60, 0.5).map((value) => value / 100);
+    const a = stepAt(360).map((value, row) => value + ripples[row]);
+    const b = stepAt(300).map((value, row) => value + ripples[row + 60]);
+    expect((await run({ a, b })).sentence).toMatch(/^a follows b by 60 rows \(/);
+  });
+});

@@ -1,5 +1,6 @@
 import { portion, type Work } from '../../base/work';
 import type { LagWindow } from './judge/curve';
+import { areLoneSteps, holdsThroughout } from './judge/lone-step';
 import { search, type Candidate } from './judge/search';
 import { sharedCycleOf, type SharedCycle } from './judge/shared-cycle';
 import { fitAt, hasBadValues, linkOfCopy, linkOfPeak, type Link } from './link';
@@ -16,6 +17,8 @@ export interface Comparison {
   readonly window: LagWindow;
   readonly cycle?: SharedCycle;
   readonly link?: Link;
+  /** Whether each series only steps once, too far from the other to suggest a link. */
+  readonly areStepsApart?: boolean;
 }
 
 export interface Question {
@@ -32,6 +35,8 @@ export const FALSE_ALARMS = 0.01;
 /** Beside a shared cycle, a relation that holds less of the variance is crosstalk between the channels. */
 const MERE_TRACE = 5e-4;
 const HEAVY_KURTOSIS = 5;
+/** Any two steps match, so only their nearness speaks for them: within this share of the record. */
+const STEPS_APART = 0.25;
 
 function windowOf(a: Grid, b: Grid, maxLag: number): LagWindow {
   const zero = (b.origin - a.origin) / a.step;
@@ -57,8 +62,7 @@ function* searchEvents(
   return areBothFaulty && isAtOnce ? undefined : found;
 }
 
-/** Whether, and at what lag, `a` follows `b`. The two must have one step. */
-export function* compare(
+function* findLink(
   a: Prepared,
   b: Prepared,
   { maxLag, pairs, isMultiscale }: Question,
@@ -98,4 +102,18 @@ export function* compare(
   }
   const link = yield* portion(linkOfCopy(prepared, scales, window, pairs), 0.8, 1);
   return { ...known, candidate, link };
+}
+
+/** Whether, and at what lag, `a` follows `b`. The two must have one step. */
+export function* compare(a: Prepared, b: Prepared, question: Question): Work<Comparison> {
+  const found = yield* findLink(a, b, question);
+  const { link, candidate, window } = found;
+  if (!link || link.basis === 'cycle' || !areLoneSteps([a, b])) return found;
+  if (link.basis !== 'copy' && candidate && holdsThroughout(candidate)) return found;
+  const apart = Math.abs(link.lag - window.home) / Math.min(a.course.length, b.course.length);
+  const isNear = apart <= STEPS_APART / question.pairs;
+  // A peak that counts for nothing must not be drawn above the band of chance.
+  return isNear
+    ? { ...found, link: { ...link, isStep: true } }
+    : { ...found, link: undefined, candidate: undefined, areStepsApart: true };
 }

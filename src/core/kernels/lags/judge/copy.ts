@@ -3,10 +3,9 @@ import type { News } from '../prepare/news';
 import type { Prepared } from '../prepare/prepared';
 import { overlapOf, type Scale } from '../prepare/scales';
 import type { Signals } from '../prepare/signal';
-import { extentOf } from '../../../series/interval';
-import { quantileOf, sortedSample } from '../prepare/statistics';
 import { aligned, correlationOf } from './aligned';
 import type { LagWindow } from './curve';
+import { areLoneSteps } from './lone-step';
 
 /** How far r may fall short of 1 in a copy. Many swings seldom match by chance, and the response to a step may differ from it in shape. */
 const SHORTFALLS = {
@@ -23,9 +22,6 @@ const FALLEN_R = 0.5;
 /** If it falls to this on either, the series are turns of a cycle. */
 const MIRRORED_R = -0.98;
 const SWING_DEVIATIONS = 0.7;
-const PARTS = 8;
-/** Beside a lone step, a series usually moves by less than this part of the step. */
-const QUIET = 0.06;
 
 function characterOf(changes: readonly News[]): 'events' | 'steady' {
   return changes.some(({ kurtosis }) => kurtosis > EVENT_KURTOSIS) ? 'events' : 'steady';
@@ -71,20 +67,6 @@ export function findCopy(
   return isLonePeak ? { lag: best.lag * scale.stride, r: best.r } : undefined;
 }
 
-/** Whether all that a series does is to go from one steady level to another, as in a step test. */
-function isLoneStep(cells: Float64Array): boolean {
-  const length = Math.floor(cells.length / PARTS);
-  const parts = Array.from({ length: PARTS }, (_, part) =>
-    sortedSample(cells.subarray(part * length, (part + 1) * length)),
-  );
-  const step = Math.abs(quantileOf(parts[PARTS - 1], 0.5) - quantileOf(parts[0], 0.5));
-  const quiet = parts.filter(
-    (part) => quantileOf(part, 0.9) - quantileOf(part, 0.1) < QUIET * step,
-  );
-  const { from: least, to: greatest } = extentOf(cells);
-  return length > 1 && quiet.length > PARTS / 2 && step > (greatest - least) / 2;
-}
-
 /** How often changes go from a clear rise to a clear fall, or back. */
 function countSwings(changes: Float64Array): number {
   const clear = changes.filter((change) => Math.abs(change) > SWING_DEVIATIONS);
@@ -95,7 +77,7 @@ export function shortfallOf(
   pair: readonly Prepared[],
   scale: Scale,
 ): { changes: number; values: number } {
-  if (pair.every(({ grid }) => isLoneStep(grid.cells))) return SHORTFALLS.step;
+  if (areLoneSteps(pair)) return SHORTFALLS.step;
   const changes = pair.map(({ course }) => course.changes(scale));
   const swings = changes.map(({ values }) => countSwings(values));
   return Math.min(...swings) >= MANY_SWINGS[characterOf(changes)]
