@@ -1,6 +1,7 @@
 import { median } from 'd3-array';
 import { roundToDigits } from '../../base/numbers';
 import type { Comparison } from '../../kernels/lags/compare';
+import type { LoneEvent } from '../../kernels/lags/judge/lone-event';
 import type { Variation } from '../../kernels/lags/judge/variation';
 import type { Link } from '../../kernels/lags/link';
 import { nearestUsualLength } from '../../series/duration';
@@ -21,8 +22,8 @@ export interface DelayFinding {
   readonly r: number;
   readonly rows: number;
   readonly isInverse: boolean;
-  /** Whether it rests on one step in each series. */
-  readonly isStep?: boolean;
+  /** Set where it rests on one event in each series. */
+  readonly loneEvent?: LoneEvent;
   /** Of the cycle that the two share, if they do. */
   readonly period?: number;
   /** With delays in the unit, between two times on the axis. */
@@ -138,7 +139,7 @@ export function findingOf(trial: Trial): DelayFinding {
   return {
     ...common,
     relation: link.basis === 'cycle' ? 'cycle' : 'clear',
-    isStep: link.isStep,
+    loneEvent: comparison.loneEvent,
     delay,
     least: Math.min(delay, inSteps(exact - ERRORS * error, quantum, Math.floor)),
     most: Math.max(delay, inSteps(exact + ERRORS * error, quantum, Math.ceil)),

@@ -40,7 +40,9 @@ export function claimOf(finding: DelayFinding, a: string, b: string): string {
     const offset = delay === 0 ? 'they are in step' : `${a} runs ${length} behind`;
     return `${a} and ${b} share only a cycle of ${describeDelay(timeline, period, 3)}, in which ${offset}${inversely}`;
   }
-  const proviso = finding.isStep ? ', if the one step in each is the same event' : '';
+  const proviso = finding.loneEvent
+    ? `, if the one ${finding.loneEvent} in each is the same event`
+    : '';
   return delay === 0
     ? `${a} and ${b} move at the same time${inversely}${proviso}`
     : `${a} follows ${b} by ${length}${inversely}${proviso}`;

@@ -28,9 +28,9 @@ function rangeOf(finding: DelayFinding): string {
 }
 
 function basisOf(comparison: Comparison, describe: Describe): string {
-  const { link, candidate, window, logLimit, areStepsApart } = comparison;
-  if (areStepsApart) return 'Each series only steps once, and the two steps lie far apart.';
-  if (link?.isStep) return 'Each series only steps once, and any two steps look alike.';
+  const { link, candidate, window, logLimit, loneEvent } = comparison;
+  if (loneEvent)
+    return `Each series holds just one ${loneEvent}, and ${link ? 'any two look alike' : 'the two lie far apart'}.`;
   if (link?.basis === 'copy')
     return 'One series is a near copy of the other, but the record holds few separate events, so check that they belong together.';
   if (!candidate)

@@ -199,3 +199,11 @@ describe.each([0, 0.004])('one step in each series, with noise of %d', (noise) =
     expect((await run({ a, b })).sentence).toMatch(/^a follows b by 60 rows \(/);
   });
 });
+
+test('one pulse in each series is as doubtful as one step', async () => {
+  const pulseAt = (at) => range(ROWS).map((row) => Number(row >= at && row < at + 3));
+  expect((await run({ a: pulseAt(360), b: pulseAt(300) })).sentence).toMatch(
+    /^a follows b by 60 rows, if the one pulse in each is the same event/,
+  );
+  expect((await findingOf({ a: pulseAt(600), b: pulseAt(200) })).relation).toBe('none');
+});

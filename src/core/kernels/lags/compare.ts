@@ -1,6 +1,6 @@
 import { portion, type Work } from '../../base/work';
 import type { LagWindow } from './judge/curve';
-import { areLoneSteps, holdsThroughout } from './judge/lone-step';
+import { holdsThroughout, loneEventOf, type LoneEvent } from './judge/lone-event';
 import { search, type Candidate } from './judge/search';
 import { sharedCycleOf, type SharedCycle } from './judge/shared-cycle';
 import { fitAt, hasBadValues, linkOfCopy, linkOfPeak, type Link } from './link';
@@ -17,8 +17,8 @@ export interface Comparison {
   readonly window: LagWindow;
   readonly cycle?: SharedCycle;
   readonly link?: Link;
-  /** Whether each series only steps once, too far from the other to suggest a link. */
-  readonly areStepsApart?: boolean;
+  /** Set where the two match in nothing but one event each. There is a link if those lie near. */
+  readonly loneEvent?: LoneEvent;
 }
 
 export interface Question {
@@ -35,8 +35,8 @@ export const FALSE_ALARMS = 0.01;
 /** Beside a shared cycle, a relation that holds less of the variance is crosstalk between the channels. */
 const MERE_TRACE = 5e-4;
 const HEAVY_KURTOSIS = 5;
-/** Any two steps match, so only their nearness speaks for them: within this share of the record. */
-const STEPS_APART = 0.25;
+/** Any two steps or pulses match, so only their nearness speaks for them: within this share of the record. */
+const EVENTS_APART = 0.25;
 
 function windowOf(a: Grid, b: Grid, maxLag: number): LagWindow {
   const zero = (b.origin - a.origin) / a.step;
@@ -108,12 +108,14 @@ function* findLink(
 export function* compare(a: Prepared, b: Prepared, question: Question): Work<Comparison> {
   const found = yield* findLink(a, b, question);
   const { link, candidate, window } = found;
-  if (!link || link.basis === 'cycle' || !areLoneSteps([a, b])) return found;
+  if (!link || link.basis === 'cycle') return found;
+  const loneEvent = loneEventOf([a, b]);
+  if (!loneEvent) return found;
   if (link.basis !== 'copy' && candidate && holdsThroughout(candidate)) return found;
   const apart = Math.abs(link.lag - window.home) / Math.min(a.course.length, b.course.length);
-  const isNear = apart <= STEPS_APART / question.pairs;
+  const isNear = apart <= EVENTS_APART / question.pairs;
   // A peak that counts for nothing must not be drawn above the band of chance.
   return isNear
-    ? { ...found, link: { ...link, isStep: true } }
-    : { ...found, link: undefined, candidate: undefined, areStepsApart: true };
+    ? { ...found, loneEvent }
+    : { ...found, link: undefined, candidate: undefined, loneEvent };
 }

@@ -32,8 +32,6 @@ export interface Link {
   /** Where the lag was read off. */
   readonly scale: Scale;
   readonly copy?: CopyTest;
-  /** Whether it rests on one step in each series. */
-  readonly isStep?: boolean;
   /** Absent where the delay was steady at a glance. */
   readonly sightings?: readonly Sighting[];
   readonly variation?: Variation;

@@ -5,7 +5,7 @@ import { overlapOf, type Scale } from '../prepare/scales';
 import type { Signals } from '../prepare/signal';
 import { aligned, correlationOf } from './aligned';
 import type { LagWindow } from './curve';
-import { areLoneSteps } from './lone-step';
+import { loneEventOf } from './lone-event';
 
 /** How far r may fall short of 1 in a copy. Many swings seldom match by chance, and the response to a step may differ from it in shape. */
 const SHORTFALLS = {
@@ -77,7 +77,7 @@ export function shortfallOf(
   pair: readonly Prepared[],
   scale: Scale,
 ): { changes: number; values: number } {
-  if (areLoneSteps(pair)) return SHORTFALLS.step;
+  if (loneEventOf(pair) === 'step') return SHORTFALLS.step;
   const changes = pair.map(({ course }) => course.changes(scale));
   const swings = changes.map(({ values }) => countSwings(values));
   return Math.min(...swings) >= MANY_SWINGS[characterOf(changes)]

@@ -1,0 +1,54 @@
+import { median, range } from 'd3-array';
+import { extentOf } from '../../../series/interval';
+import type { Prepared } from '../prepare/prepared';
+import { overlapOf } from '../prepare/scales';
+import { quantileOf, sortedSample } from '../prepare/statistics';
+import { aligned, correlationOf } from './aligned';
+import type { Candidate } from './search';
+
+/** All that a series does: go to another steady level, as in a step test, or go there and back. */
+export type LoneEvent = 'step' | 'pulse';
+
+const PARTS = 8;
+/** Beside a lone event, a series usually moves by less than this part of its range. */
+const QUIET = 0.06;
+
+/** How often values go from the lowest third of their range to the highest, or back. */
+function countMoves(cells: Float64Array, least: number, swing: number): number {
+  let [moves, side] = [0, 0];
+  for (let i = 0; i < cells.length && moves <= 2; i++) {
+    const height = (cells[i] - least) / swing;
+    const now = height < 1 / 3 ? -1 : height > 2 / 3 ? 1 : side;
+    if (now === -side && side !== 0) moves++;
+    side = now;
+  }
+  return moves;
+}
+
+function loneEventIn(cells: Float64Array): LoneEvent | undefined {
+  const { from: least, to: greatest } = extentOf(cells);
+  const moves = countMoves(cells, least, greatest - least);
+  const length = Math.floor(cells.length / PARTS);
+  if (moves === 0 || moves > 2 || length < 2) return undefined;
+  const quiet = range(0, PARTS * length, length)
+    .map((from) => sortedSample(cells.subarray(from, from + length)))
+    .filter((part) => quantileOf(part, 0.9) - quantileOf(part, 0.1) < QUIET * (greatest - least));
+  if (quiet.length <= PARTS / 2) return undefined;
+  return moves === 1 ? 'step' : 'pulse';
+}
+
+export function loneEventOf([a, b]: readonly Prepared[]): LoneEvent | undefined {
+  const event = loneEventIn(a.grid.cells);
+  return event && event === loneEventIn(b.grid.cells) ? event : undefined;
+}
+
+/** Whether most parts of the record bear a peak out, and not just the one with the event. */
+export function holdsThroughout({ signals, scale, peak }: Candidate): boolean {
+  const [a, b] = aligned(signals[0].news(scale).values, signals[1].news(scale).values, peak.lag);
+  const length = Math.floor(a.length / PARTS);
+  const usual = median(
+    range(0, PARTS * length, length),
+    (from) => correlationOf(a.subarray(from, from + length), b.subarray(from, from + length)) || 0,
+  );
+  return Math.sign(peak.r) * (usual ?? 0) * Math.sqrt(length / overlapOf(scale)) > 1;
+}
