@@ -110,8 +110,7 @@ export function* compare(a: Prepared, b: Prepared, question: Question): Work<Com
   const { link, candidate, window } = found;
   if (!link || link.basis === 'cycle') return found;
   const loneEvent = loneEventOf([a, b]);
-  if (!loneEvent) return found;
-  if (link.basis !== 'copy' && candidate && holdsThroughout(candidate)) return found;
+  if (!loneEvent || holdsThroughout([a, b], link.lag, candidate?.scale.width ?? 1)) return found;
   const apart = Math.abs(link.lag - window.home) / Math.min(a.course.length, b.course.length);
   const isNear = apart <= EVENTS_APART / question.pairs;
   // A peak that counts for nothing must not be drawn above the band of chance.

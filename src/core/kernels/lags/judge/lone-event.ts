@@ -1,10 +1,8 @@
 import { median, range } from 'd3-array';
 import { extentOf } from '../../../series/interval';
 import type { Prepared } from '../prepare/prepared';
-import { overlapOf } from '../prepare/scales';
 import { quantileOf, sortedSample } from '../prepare/statistics';
 import { aligned, correlationOf } from './aligned';
-import type { Candidate } from './search';
 
 /** All that a series does: go to another steady level, as in a step test, or go there and back. */
 export type LoneEvent = 'step' | 'pulse';
@@ -12,6 +10,8 @@ export type LoneEvent = 'step' | 'pulse';
 const PARTS = 8;
 /** Beside a lone event, a series usually moves by less than this part of its range. */
 const QUIET = 0.06;
+/** In deviations of one part's r. The median of all parts strays less than half as far. */
+const BEYOND_CHANCE = 1.5;
 
 /** How often values go from the lowest third of their range to the highest, or back. */
 function countMoves(cells: Float64Array, least: number, swing: number): number {
@@ -42,13 +42,18 @@ export function loneEventOf([a, b]: readonly Prepared[]): LoneEvent | undefined 
   return event && event === loneEventIn(b.grid.cells) ? event : undefined;
 }
 
-/** Whether most parts of the record bear a peak out, and not just the one with the event. */
-export function holdsThroughout({ signals, scale, peak }: Candidate): boolean {
-  const [a, b] = aligned(signals[0].news(scale).values, signals[1].news(scale).values, peak.lag);
-  const length = Math.floor(a.length / PARTS);
-  const usual = median(
-    range(0, PARTS * length, length),
-    (from) => correlationOf(a.subarray(from, from + length), b.subarray(from, from + length)) || 0,
+/**
+ * Whether most parts of the record bear a link out, and not just the one with the event.
+ * It looks at plain changes, as taking a cycle out of a step leaves the same ripple in any two.
+ */
+export function holdsThroughout(pair: readonly Prepared[], lag: number, width: number): boolean {
+  const [a, b] = aligned(pair[0].grid.cells, pair[1].grid.cells, Math.round(lag)).map((cells) =>
+    cells.subarray(width).map((cell, i) => cell - cells[i] || 0),
   );
-  return Math.sign(peak.r) * (usual ?? 0) * Math.sqrt(length / overlapOf(scale)) > 1;
+  const length = Math.floor(a.length / PARTS);
+  const usual = median(range(PARTS), (part) => {
+    const [from, to] = [part * length, (part + 1) * length];
+    return correlationOf(a.subarray(from, to), b.subarray(from, to)) || 0;
+  });
+  return Math.abs(usual ?? 0) * Math.sqrt(length / width) > BEYOND_CHANCE;
 }
