@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { createServer, type RequestListener } from 'node:http';
+import type { RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import path from 'node:path';
 import { InputError } from '../core/base/errors';
@@ -39,7 +39,8 @@ export function toPort(text: string | boolean | undefined): number {
 }
 
 async function listen(port: number, listener: RequestListener): Promise<string> {
-  const server = createServer(listener);
+  // Loaded late, as it would slow the start of every query.
+  const server = (await import('node:http')).createServer(listener);
   try {
     await once(server.listen(port, HOST), 'listening');
   } catch (error) {

@@ -2,6 +2,7 @@ import { formatCorrelation, plural } from '../../base/format';
 import { finish, portion, type Work } from '../../base/work';
 import { moments, type Moments } from '../../kernels/correlation/moments';
 import { findBadReadings, withoutBadReadings } from '../../kernels/lags/prepare/bad-readings';
+import { blockMeans } from '../../kernels/lags/prepare/statistics';
 import { FEWEST_ROWS } from '../../kernels/lags/subject';
 import type { Settings } from '../../query/parameters';
 import { countPresent, keepWhereBothPresent } from '../../series/present';
@@ -39,10 +40,7 @@ function isBeyondChance(r: number, observations: number): boolean {
 
 /** How alike the means of successive parts of a series are. */
 function memoryOf(values: Float64Array): number {
-  const length = Math.ceil(values.length / BLOCKS);
-  const means = new Float64Array(Math.floor(values.length / length));
-  for (let i = 0; i < means.length * length; i++)
-    means[Math.floor(i / length)] += values[i] / length;
+  const means = blockMeans(values, Math.ceil(values.length / BLOCKS));
   const { correlation } = finish(moments(means.subarray(1), means.subarray(0, -1)));
   // So few means understate it, by Kendall's formula.
   return Math.min(1, correlation + (1 + 3 * correlation) / means.length);

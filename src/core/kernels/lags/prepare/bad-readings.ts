@@ -26,6 +26,7 @@ function bulkOf(sorted: Float64Array): { low: number; high: number; spread: numb
 }
 
 function codeRows(values: Float64Array, sorted: Float64Array, code: number): number[] {
+  if (values.indexOf(code) === values.lastIndexOf(code)) return [];
   const rows: number[] = [];
   let nearest = Infinity;
   for (let row = 0; row < values.length; row++) {
@@ -33,7 +34,7 @@ function codeRows(values: Float64Array, sorted: Float64Array, code: number): num
     if (distance === 0) rows.push(row);
     else if (distance < nearest) nearest = distance;
   }
-  if (rows.length < 2 || rows.length > GREATEST_CODE_SHARE * values.length) return [];
+  if (rows.length > GREATEST_CODE_SHARE * values.length) return [];
   const bulk = bulkOf(sorted.filter((value) => value !== code));
   return bulk && nearest > FAR_SPREADS * bulk.spread ? rows : [];
 }
@@ -59,7 +60,17 @@ function findGlitches(values: Float64Array, sorted: Float64Array): number[] {
   return rows;
 }
 
+/** A run that is long enough to be stuck holds two successive ones of these probes. */
+function mayBeStuck(values: Float64Array): boolean {
+  const stride = SHORTEST_STUCK / 2;
+  for (let row = stride; row < values.length; row += stride) {
+    if (values[row] === values[row - stride] && values[row] === values[row - 1]) return true;
+  }
+  return false;
+}
+
 function findStuck(values: Float64Array): BadReadings['stuck'] {
+  if (!mayBeStuck(values)) return [];
   const { from: least, to: greatest } = extentOf(values);
   const runs: { from: number; to: number }[] = [];
   let [stuckRows, otherRepeats] = [0, 0];

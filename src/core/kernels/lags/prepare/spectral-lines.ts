@@ -1,5 +1,5 @@
 import FFT from 'fft.js';
-import { quantileOf, vertexOf } from './statistics';
+import { blockMeans, quantileOf, vertexOf } from './statistics';
 
 /** A sharp peak of the periodogram. */
 export interface SpectralLine {
@@ -22,16 +22,6 @@ const SURROUNDINGS = 24;
 const LEAST_POWER = 1e-12;
 
 const transforms = new Map<number, FFT>();
-
-function blockMeans(values: Float64Array, width: number): Float64Array {
-  const means = new Float64Array(Math.floor(values.length / width));
-  for (let block = 0; block < means.length; block++) {
-    let sum = 0;
-    for (let i = block * width; i < (block + 1) * width; i++) sum += values[i];
-    means[block] = sum / width;
-  }
-  return means;
-}
 
 function periodogram(values: Float64Array): Float64Array {
   const size = 2 ** Math.ceil(Math.log2(2 * values.length));

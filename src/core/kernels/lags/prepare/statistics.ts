@@ -21,6 +21,16 @@ export function quantileOf(sorted: Float64Array, share: number): number {
   return sorted[Math.round(share * (sorted.length - 1))];
 }
 
+export function blockMeans(values: Float64Array, width: number): Float64Array {
+  const means = new Float64Array(Math.floor(values.length / width));
+  for (let block = 0; block < means.length; block++) {
+    let sum = 0;
+    for (let i = block * width; i < (block + 1) * width; i++) sum += values[i];
+    means[block] = sum / width;
+  }
+  return means;
+}
+
 /** Entry i is the sum of the first i values. */
 export function runningSums(values: Float64Array): Float64Array {
   const sums = new Float64Array(values.length + 1);
