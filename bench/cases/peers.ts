@@ -1,8 +1,9 @@
 // Native tools from PyPI, on the same data and with every core. Runs only when it is named.
 import { max, sum } from 'd3-array';
-import { mkdtempSync, openAsBlob, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { loadFile } from '../../src/cli/load-file';
 import { randomWalk } from '../../src/core/base/random';
 import type { Work } from '../../src/core/base/work';
 import { Job } from '../../src/core/engine/jobs';
@@ -42,7 +43,7 @@ async function profile(): Promise<number> {
 }
 
 async function read(): Promise<number> {
-  const data = await openWith({ threads }, [{ name: 'walks.csv', content: await openAsBlob(csv) }]);
+  const data = await openWith({ threads }, [await loadFile(csv)]);
   return data.tables[0].rows;
 }
 

@@ -57,7 +57,8 @@ const PARSERS = {
 /** On its own, the loop sees only one type of array and stays fast. */
 function finiteAndScaled(values: Float64Array, scale: number): Float64Array {
   for (let at = 0; at < values.length; at++) {
-    values[at] = Math.abs(values[at]) < Infinity ? values[at] * scale : NaN;
+    // Infinity times 0 is NaN. A branch here would box every number.
+    values[at] = values[at] * scale + values[at] * 0;
   }
   return values;
 }

@@ -155,7 +155,7 @@ export class RowSink {
     const { time } = this.reading.layout;
     if (!this.takesColumns || time?.parts.join() !== 'stamp') return false;
     const times = columns[time.columns[0].index];
-    if (times.some(Number.isNaN)) return false;
+    if (times.includes(NaN)) return false;
     this.group.addColumns(times, columns);
     return true;
   }
