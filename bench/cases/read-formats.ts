@@ -38,8 +38,12 @@ try {
   writeFileSync(path.join(folder, 'walks.csv'), [...syntheticCsv(ROWS)].join(''));
   const python = spawnSync(process.env.PYTHON ?? 'python3', ['-c', SCRIPT], { cwd: folder });
   if (python.status === 0) {
-    const csv = await timeReading('walks.csv', ROWS, 5);
-    const parquet = await timeReading('walks.parquet', ROWS, 5);
+    // By turns, so that a busy spell of the machine falls on both.
+    let [csv, parquet] = [Infinity, Infinity];
+    for (let turn = 0; turn < 10; turn++) {
+      csv = Math.min(csv, await timeReading('walks.csv', ROWS, 1));
+      parquet = Math.min(parquet, await timeReading('walks.parquet', ROWS, 1));
+    }
     report(speedUp('read 1,000,000 rows of Parquet, against the same CSV', csv, parquet, 1));
     const workbook = await timeReading('walks.xlsx', SHEET_ROWS, 2);
     const pandas = Number(python.stdout);

@@ -5,6 +5,7 @@ import { convert, DEFAULT_PARSERS } from 'hyparquet/src/convert.js';
 import { decompressPage, readDataPage } from 'hyparquet/src/datapage.js';
 import { readRleBitPackedHybrid } from 'hyparquet/src/encoding.js';
 import { getMaxDefinitionLevel } from 'hyparquet/src/schema.js';
+import { readVarInt } from 'hyparquet/src/thrift.js';
 import type { ColumnDecoder, DataReader, Encoding, PageHeader } from 'hyparquet/src/types.js';
 import { cleanCell } from '../cells/words';
 
@@ -110,7 +111,6 @@ function lookUp(bytes: Uint8Array, count: number, dictionary: Values): Values {
 }
 
 function withNulls(present: Values, levels: Uint8Array, fullLevel: number): Values {
-  if (present.length === levels.length) return present;
   const values = Array.isArray(present)
     ? new Array<string>(levels.length).fill('')
     : new Float64Array(levels.length).fill(NaN);
@@ -120,14 +120,22 @@ function withNulls(present: Values, levels: Uint8Array, fullLevel: number): Valu
   return values;
 }
 
-/** Fills the levels, which tell values from nulls, and returns the bytes of the values. */
+/** The levels that tell values from nulls, or null if they are one run of `fullLevel`, as most are. */
+function levelsOf(bytes: Uint8Array, count: number, fullLevel: number): Uint8Array | null {
+  if (fullLevel === 0 || count === 0) return null;
+  const reader = readerOf(bytes);
+  if (readVarInt(reader) === 2 * count && bytes[reader.offset] === fullLevel) return null;
+  const levels = new Uint8Array(count);
+  readRleBitPackedHybrid(readerOf(bytes), 32 - Math.clz32(fullLevel), levels, bytes.length);
+  return levels;
+}
+
+/** The bytes of a page's levels, and of its values. */
 function splitPage(
   packed: Uint8Array,
   header: PageHeader,
-  levels: Uint8Array,
   { codec, schemaPath }: ColumnDecoder,
-): Uint8Array {
-  const bits = 32 - Math.clz32(getMaxDefinitionLevel(schemaPath));
+): [levels: Uint8Array, body: Uint8Array] {
   const second = header.data_page_header_v2;
   const unpack = (skipped: number): Uint8Array =>
     decompressPage(
@@ -136,11 +144,15 @@ function splitPage(
       codec,
       compressors,
     );
-  const page = second ? packed : unpack(0);
-  const reader = readerOf(page);
-  if (bits > 0) readRleBitPackedHybrid(reader, bits, levels, second?.definition_levels_byte_length);
-  const isPacked = second && second.is_compressed !== false && reader.offset < page.length;
-  return isPacked ? unpack(reader.offset) : page.subarray(reader.offset);
+  if (second) {
+    const end = second.definition_levels_byte_length;
+    const isPacked = second.is_compressed !== false && end < packed.length;
+    return [packed.subarray(0, end), isPacked ? unpack(end) : packed.subarray(end)];
+  }
+  const page = unpack(0);
+  const hasLevels = getMaxDefinitionLevel(schemaPath) > 0;
+  const end = hasLevels ? 4 + readerOf(page).view.getUint32(0, true) : 0;
+  return [page.subarray(4, end), page.subarray(end)];
 }
 
 /** The values of one column in one row group, a page at a time. It throws on any damage. */
@@ -170,14 +182,14 @@ export function* pagesOf(
       dictionary = toValues(decode(page, count, 'PLAIN', decoder), column, decoder);
       continue;
     }
-    const levels = new Uint8Array(count);
-    const body = splitPage(packed, header, levels, decoder);
-    let present = 0;
-    for (let row = 0; row < count; row++) if (levels[row] === fullLevel) present++;
+    const [levelBytes, body] = splitPage(packed, header, decoder);
+    const levels = levelsOf(levelBytes, count, fullLevel);
+    let present = count;
+    if (levels) for (let row = 0; row < count; row++) if (levels[row] !== fullLevel) present--;
     const values = data.encoding.endsWith('_DICTIONARY')
       ? lookUp(body, present, dictionary)
       : toValues(present > 0 ? decode(body, present, data.encoding, decoder) : [], column, decoder);
     left -= count;
-    if (count > 0) yield withNulls(values, levels, fullLevel);
+    if (count > 0) yield levels ? withNulls(values, levels, fullLevel) : values;
   }
 }
