@@ -209,27 +209,28 @@ function stepByShape(row: i32, from: i32, to: i32): i32 {
   for (let column = from; column < to; column += STRIDE, at += HOP, x += HOP, y += HOP, z += HOP) {
     const a = nextByShape(v128.load(at, 0), v128.load(x, 0), u, v128.load(y, 0), v);
     v128.store(at, a, 0);
-    let least = f64x2.mul(a, v128.load(z, 0));
     const b = nextByShape(v128.load(at, 16), v128.load(x, 16), u, v128.load(y, 16), v);
     v128.store(at, b, 16);
-    least = f64x2.pmin(least, f64x2.mul(b, v128.load(z, 16)));
     const c = nextByShape(v128.load(at, 32), v128.load(x, 32), u, v128.load(y, 32), v);
     v128.store(at, c, 32);
-    least = f64x2.pmin(least, f64x2.mul(c, v128.load(z, 32)));
     const d = nextByShape(v128.load(at, 48), v128.load(x, 48), u, v128.load(y, 48), v);
     v128.store(at, d, 48);
-    least = f64x2.pmin(least, f64x2.mul(d, v128.load(z, 48)));
     const e = nextByShape(v128.load(at, 64), v128.load(x, 64), u, v128.load(y, 64), v);
     v128.store(at, e, 64);
-    least = f64x2.pmin(least, f64x2.mul(e, v128.load(z, 64)));
     const f = nextByShape(v128.load(at, 80), v128.load(x, 80), u, v128.load(y, 80), v);
     v128.store(at, f, 80);
-    least = f64x2.pmin(least, f64x2.mul(f, v128.load(z, 80)));
     const g = nextByShape(v128.load(at, 96), v128.load(x, 96), u, v128.load(y, 96), v);
     v128.store(at, g, 96);
-    least = f64x2.pmin(least, f64x2.mul(g, v128.load(z, 96)));
     const h = nextByShape(v128.load(at, 112), v128.load(x, 112), u, v128.load(y, 112), v);
     v128.store(at, h, 112);
+    // Scales that were loaded any earlier would not fit the registers.
+    let least = f64x2.mul(a, v128.load(z, 0));
+    least = f64x2.pmin(least, f64x2.mul(b, v128.load(z, 16)));
+    least = f64x2.pmin(least, f64x2.mul(c, v128.load(z, 32)));
+    least = f64x2.pmin(least, f64x2.mul(d, v128.load(z, 48)));
+    least = f64x2.pmin(least, f64x2.mul(e, v128.load(z, 64)));
+    least = f64x2.pmin(least, f64x2.mul(f, v128.load(z, 80)));
+    least = f64x2.pmin(least, f64x2.mul(g, v128.load(z, 96)));
     least = f64x2.pmin(least, f64x2.mul(h, v128.load(z, 112)));
     if (inline.always(contends(f64x2.mul(least, scale), column, rowBest))) return column;
   }
