@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import { commandFor } from '../src/page/export/command';
-import { ROOT } from './install/scratch';
+import { ROOT, userEnvironment } from './install/scratch';
 import { walksFile } from './signals';
 
 const COMMAND = path.join(ROOT, 'bin/warpline.js');
@@ -22,7 +22,9 @@ const save = (name, text) => writeFile(path.join(folder, name), text);
 /** Runs a line of shell in the test's folder, where `warpline` is the command. */
 function shell(line) {
   const script = `warpline() { "${process.execPath}" "${COMMAND}" "$@"; }; set -o pipefail; ${line}`;
-  return promisify(execFile)('bash', ['-c', script], { cwd: folder }).catch((failure) => failure);
+  return promisify(execFile)('bash', ['-c', script], { cwd: folder, env: userEnvironment() }).catch(
+    (failure) => failure,
+  );
 }
 
 test('the result goes to standard output, and the sentence and notices beside it', async () => {

@@ -9,7 +9,7 @@ const NOT_COPIED = ['.git', 'node_modules', 'dist', 'test-results', 'playwright-
 const AUTHOR = ['-c', 'user.name=Test', '-c', 'user.email=test@example.org'];
 
 /** As in a new terminal: without the checkout's programs, or what its own build has set. */
-function userEnvironment() {
+export function userEnvironment() {
   const inherited = Object.entries(process.env).filter(
     ([name]) => !/^(GIT_|NODE_ENV|FORCE_COLOR)/.test(name),
   );
