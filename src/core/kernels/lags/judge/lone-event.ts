@@ -37,9 +37,17 @@ function loneEventIn(cells: Float64Array): LoneEvent | undefined {
   return moves === 1 ? 'step' : 'pulse';
 }
 
+/** A series is asked once for each pair that it is in. */
+const knownEvents = new WeakMap<Prepared, LoneEvent | undefined>();
+
+function eventOf(series: Prepared): LoneEvent | undefined {
+  if (!knownEvents.has(series)) knownEvents.set(series, loneEventIn(series.grid.cells));
+  return knownEvents.get(series);
+}
+
 export function loneEventOf([a, b]: readonly Prepared[]): LoneEvent | undefined {
-  const event = loneEventIn(a.grid.cells);
-  return event && event === loneEventIn(b.grid.cells) ? event : undefined;
+  const event = eventOf(a);
+  return event && event === eventOf(b) ? event : undefined;
 }
 
 /**
