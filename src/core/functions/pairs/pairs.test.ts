@@ -4,7 +4,9 @@ import { randomWalk, seededNormal } from '../../base/random';
 import { finish } from '../../base/work';
 import { withThreads } from '../../pool/pool-testing/local-threads';
 import { EVERYTHING } from '../../series/interval';
+import { Party } from '../delay/party';
 import { runPairs } from './run';
+import { stripTask } from './strips';
 
 const [COUNT, ROWS] = [40, 300];
 const times = sequence(ROWS);
@@ -35,4 +37,16 @@ test.each([2, 4])('all pairs are the same on %i cores as on one', async (cores) 
   expect(alone.details.related.length).toBeGreaterThan(50);
   expect(delivered).toBe(cores - 1);
   expect(contentOf(result)).toEqual(alone);
+});
+
+test('a strip counts preparing its series as progress, or the time left would be far too long', () => {
+  const parties = inputs.map(({ label, axis, points }) => new Party(label, axis, points, {}));
+  let found = 0;
+  const strip = { parties, from: COUNT - 2, settings: {}, pairs: 1, onPair: () => found++ };
+  const work = stripTask.run(strip);
+  let step = work.next();
+  // Half of the pairs, for which all the series but one have been prepared.
+  while (found < COUNT - 2) step = work.next();
+  expect(step.value).toBeGreaterThan(0.85);
+  expect(step.value).toBeLessThan(1);
 });

@@ -16,6 +16,11 @@ interface Strip extends Terms {
   readonly onPair?: (pair: RankedPair) => void;
 }
 
+/** In pairs. */
+function costOf(from: number, to: number): number {
+  return PAIRS_PER_PREPARATION * to + pairsAmong(to) - pairsAmong(from);
+}
+
 export const stripTask: Task<Strip, RankedPair[]> = {
   name: 'pairStrip',
   *run(strip) {
@@ -24,15 +29,19 @@ export const stripTask: Task<Strip, RankedPair[]> = {
         ? party
         : new Party(party.name, party.timeline.axis, party.points, strip.settings),
     );
-    const total = pairsAmong(parties.length) - pairsAmong(strip.from);
+    const total = costOf(strip.from, parties.length);
+    let done = 0;
     const found: RankedPair[] = [];
     for (let b = strip.from; b < parties.length; b++) {
       for (let a = 0; a < b; a++) {
-        const done = found.length / total;
         const ranking = rankPair([a, b], [parties[a], parties[b]], strip);
         const pair = yield* portion(ranking, done, done);
         strip.onPair?.(pair);
-        yield found.push(pair) / total;
+        found.push(pair);
+        // A party is prepared for its first pair.
+        const prepared = b === strip.from ? a + 2 : b + 1;
+        done = (found.length + PAIRS_PER_PREPARATION * prepared) / total;
+        yield done;
       }
     }
     return found;
@@ -45,8 +54,7 @@ function edgesOf(from: number, count: number, strips: number): number[] {
     const edges = [count];
     for (let b = count - 1; b >= Math.max(1, from); b--) {
       const to = edges[edges.length - 1];
-      const cost = PAIRS_PER_PREPARATION * to + pairsAmong(to) - pairsAmong(b);
-      if (cost > budget && b + 1 < to) edges.push(b + 1);
+      if (costOf(b, to) > budget && b + 1 < to) edges.push(b + 1);
     }
     if (edges.length <= strips) return [...edges, from];
   }
