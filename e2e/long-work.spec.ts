@@ -35,7 +35,9 @@ test('all pairs of a wide file fill in as they come, and can be cancelled', asyn
   page,
 }) => {
   await app.open(walksFile('wide.csv', 20_000, 200));
-  await app.button('All pairs').click();
+  // Typed, as the tab would stop such long work by itself, perhaps before the click.
+  await app.query.fill('select pairs(*)');
+  await app.query.press('Enter');
   await expect(page.getByRole('application', { name: /^Matrix/ })).toBeVisible();
   await expect(app.sentence).toContainText('Comparing');
   await app.button('Cancel').click();
