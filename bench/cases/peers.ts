@@ -3,7 +3,7 @@ import { max, sum } from 'd3-array';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { loadFile } from '../../src/cli/load-file';
+import { withFiles } from '../../src/cli/load-file';
 import { randomWalk } from '../../src/core/base/random';
 import type { Work } from '../../src/core/base/work';
 import { Job } from '../../src/core/engine/jobs';
@@ -43,7 +43,7 @@ async function profile(): Promise<number> {
 }
 
 async function read(): Promise<number> {
-  const data = await openWith({ threads }, [await loadFile(csv)]);
+  const data = await withFiles([csv], (files) => openWith({ threads }, files));
   return data.tables[0].rows;
 }
 

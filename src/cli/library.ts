@@ -5,7 +5,7 @@ import type { Data, ImportSettings, OpenOptions } from '../core/index';
 import { guarded } from '../core/library/error';
 import { openWith } from '../core/library/open';
 import { connect, type ServerLogin } from './iotdb/connect';
-import { loadFile, type NodeInput } from './load-file';
+import { withFiles, type NodeInput } from './load-file';
 import { nodePool } from './node-pool';
 
 export * from '../core/index';
@@ -29,19 +29,21 @@ export function open(
   inputs: readonly (NodeInput | ServerInput)[],
   options?: OpenOptions,
 ): Promise<Data> {
-  return guarded('server', async () => {
-    const files = [];
-    for (const input of [inputs].flat()) if (!isServer(input)) files.push(await loadFile(input));
-    const [login, another] = [inputs].flat().filter(isServer);
-    if (another) throw new InputError('Only one IoTDB can be open at a time. Open each by itself.');
-    const server = login && {
-      paths: login.paths,
-      settings: login.settings,
-      database: await connect(login),
-    };
-    return openWith({ threads: pool, server }, files, options).catch((error: unknown) => {
-      server?.database.close();
-      throw error;
-    });
-  });
+  const given = [inputs].flat();
+  const fileInputs = given.filter((input): input is NodeInput => !isServer(input));
+  return guarded('server', () =>
+    withFiles(fileInputs, async (files) => {
+      const [login, another] = given.filter(isServer);
+      if (another) throw new InputError('Only one IoTDB can be open at a time. Open each by itself.');
+      const server = login && {
+        paths: login.paths,
+        settings: login.settings,
+        database: await connect(login),
+      };
+      return openWith({ threads: pool, server }, files, options).catch((error: unknown) => {
+        server?.database.close();
+        throw error;
+      });
+    }),
+  );
 }

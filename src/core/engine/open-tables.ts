@@ -1,4 +1,5 @@
 import { sum } from 'd3-array';
+import type { Bytes } from '../base/bytes';
 import { InputError } from '../base/errors';
 import type { SeriesAddress, TableAddress } from '../functions/common/plan';
 import type { Database } from '../remote/access/database';
@@ -21,7 +22,7 @@ export class OpenTables {
   async open(
     job: Job,
     fileId: number,
-    file: SourceFile,
+    file: SourceFile<Bytes>,
     leaving: readonly number[],
   ): Promise<FileReading> {
     const staying = [...this.sources].filter(([id]) => id !== fileId && !leaving.includes(id));

@@ -1,3 +1,4 @@
+import type { Bytes } from '../base/bytes';
 import type { TextSpan } from '../base/errors';
 import type { Advice, Outcome, RowCounts } from '../functions/common/outcome';
 import type { ImportReport, ReadNotice } from '../read/terms/outcome';
@@ -6,9 +7,9 @@ import type { Interval } from '../series/interval';
 import type { TableSummary } from '../series/summary';
 
 /** All that it takes to read a file again. */
-export interface SourceFile {
+export interface SourceFile<Content extends Bytes = Blob> {
   readonly name: string;
-  readonly blob: Blob;
+  readonly blob: Content;
   readonly settings: ImportSettings;
   /** Tables of the file that the user closed, by the names that the reader gives them. */
   readonly closedTables?: readonly string[];

@@ -1,3 +1,4 @@
+import type { Bytes } from '../base/bytes';
 import { portion } from '../base/work';
 import { checkSettings } from '../read/check-settings';
 import { readFile } from '../read/read-file';
@@ -26,7 +27,7 @@ export interface Means {
   reach?(): Promise<Database | undefined>;
 }
 
-async function readValues(job: Job, file: SourceFile, { openValues }: Means): Promise<Source> {
+async function readValues(job: Job, file: SourceFile<Bytes>, { openValues }: Means): Promise<Source> {
   const outcome = await readFile(file, file.settings, {
     openValues,
     // On two cores, fetching the bytes keeps the second busy.
@@ -43,7 +44,7 @@ async function readValues(job: Job, file: SourceFile, { openValues }: Means): Pr
   return { tables, reading: { tables: summaries, notices, report, preview: previewOf(tables[0]) } };
 }
 
-async function followReference(job: Job, file: SourceFile, { reach }: Means): Promise<Source> {
+async function followReference(job: Job, file: SourceFile<Bytes>, { reach }: Means): Promise<Source> {
   checkSettings(file.settings);
   const { zone = 'UTC' } = file.settings;
   const { openRemote } = await import('../remote/access/open-remote');
@@ -57,6 +58,6 @@ async function followReference(job: Job, file: SourceFile, { reach }: Means): Pr
   return { tables: [], remote: series, reading };
 }
 
-export function openSource(job: Job, file: SourceFile, means: Means): Promise<Source> {
+export function openSource(job: Job, file: SourceFile<Bytes>, means: Means): Promise<Source> {
   return (file.name.endsWith('.iotdb') ? followReference : readValues)(job, file, means);
 }

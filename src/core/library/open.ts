@@ -1,3 +1,4 @@
+import type { Bytes } from '../base/bytes';
 import { InputError } from '../base/errors';
 import type { Threads } from '../base/work';
 import { EngineError } from '../engine/failure';
@@ -22,10 +23,19 @@ import type { Data, FileInput, OpenOptions, Options, QueryResult, TableInfo } fr
 
 type ReadFile = CatalogFile & FileReading;
 
-function sourceOf(input: FileInput): SourceFile {
-  const { name, content, settings = {} } = Object(input) as FileInput;
+/** A file as the caller gives it, or as Node has opened it. */
+export type GivenFile = Omit<FileInput, 'content'> & {
+  readonly content: FileInput['content'] | Bytes;
+};
+
+function isLikeBlob(content: unknown): content is Bytes {
+  return ['size', 'slice', 'arrayBuffer'].every((member) => member in Object(content));
+}
+
+function sourceOf(input: GivenFile): SourceFile<Bytes> {
+  const { name, content, settings = {} } = Object(input) as GivenFile;
   const isBytes = content instanceof ArrayBuffer || ArrayBuffer.isView(content);
-  if (typeof name === 'string' && content instanceof Blob) return { name, settings, blob: content };
+  if (typeof name === 'string' && isLikeBlob(content)) return { name, settings, blob: content };
   if (typeof name === 'string' && (typeof content === 'string' || isBytes)) {
     return { name, settings, blob: new Blob([content as BlobPart]) };
   }
@@ -90,7 +100,7 @@ interface Facilities {
 }
 
 async function openData(
-  given: readonly SourceFile[],
+  given: readonly SourceFile<Bytes>[],
   { join, ...options }: OpenOptions,
   { threads, server }: Facilities,
 ): Promise<Data> {
@@ -100,7 +110,7 @@ async function openData(
   const finder = server && (await import('./server-tables'));
   let nextId = 0;
 
-  async function read(sources: SourceFile[], { signal, onProgress }: Options): Promise<ReadFile[]> {
+  async function read(sources: SourceFile<Bytes>[], { signal, onProgress }: Options): Promise<ReadFile[]> {
     const files: ReadFile[] = [];
     for (const [at, source] of sources.entries()) {
       const report = (fraction: number): void => onProgress?.((at + fraction) / sources.length);
@@ -174,7 +184,7 @@ export function open(inputs: readonly FileInput[], options?: OpenOptions): Promi
 
 export function openWith(
   facilities: Facilities,
-  inputs: readonly FileInput[],
+  inputs: readonly GivenFile[],
   options: OpenOptions = {},
 ): Promise<Data> {
   return guarded('file', async () => openData([inputs].flat().map(sourceOf), options, facilities));

@@ -1,3 +1,4 @@
+import type { Bytes } from '../base/bytes';
 import { InputError } from '../base/errors';
 import { LIMITS, type Limits } from '../base/limits';
 import type { Threads } from '../base/work';
@@ -12,7 +13,7 @@ import type { ImportSettings } from './terms/settings';
 
 export interface NamedBlob {
   readonly name: string;
-  readonly blob: Blob;
+  readonly blob: Bytes;
 }
 
 export interface ReadOptions {

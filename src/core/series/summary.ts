@@ -75,15 +75,23 @@ function spreadAbout(values: Float64Array, mean: number): { deviation: number; f
   return { deviation: Math.sqrt(total / values.length), furthest };
 }
 
-function summarizeSeries(series: Series, rowSet: number): SeriesSummary {
-  const { times, values } = presentPoints(series);
+/** The means of even parts, and of the whole. A part's is NaN if a value is missing. */
+function meansOf(values: Float64Array): { means: number[]; mean: number } {
   const parts = Math.min(OUTLINE_POINTS, values.length);
   const edge = (part: number): number => Math.floor((part * values.length) / parts);
   const means = Array.from({ length: parts }, (_, part) =>
     meanOf(values.subarray(edge(part), edge(part + 1))),
   );
   const excess = sum(means, (each, part) => (each - means[0]) * (edge(part + 1) - edge(part)));
-  const mean = means[0] + excess / values.length;
+  return { means, mean: means[0] + excess / values.length };
+}
+
+function summarizeSeries(series: Series, rowSet: number): SeriesSummary {
+  // Most series have no gap, and are spared a search for one.
+  const ofAll = meansOf(series.values);
+  const hasGaps = ofAll.means.some(Number.isNaN);
+  const { times, values } = hasGaps ? presentPoints(series) : series;
+  const { means, mean } = hasGaps ? meansOf(values) : ofAll;
   const { deviation, furthest } = spreadAbout(values, mean);
   return {
     name: series.name,

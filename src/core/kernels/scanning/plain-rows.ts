@@ -1,5 +1,4 @@
 import type { Task } from '../../base/spread';
-import { finish } from '../../base/work';
 import rowsModule from '../wasm/built/rows';
 import { KernelMemory } from '../wasm/kernel-memory';
 
@@ -38,36 +37,45 @@ const PADDING = 32;
 /** Room is made for lines of this many bytes a cell. A block of shorter ones is not finished. */
 const CELL_BYTES = 3;
 
-/** Reads the lines with which a block begins, while they hold only numbers, ISO times and gaps. */
+/**
+ * Reads the lines with which a block begins, while they hold only numbers, ISO times and gaps.
+ * The columns are valid until the next scan.
+ */
 export function scanPlainRows(bytes: Uint8Array, { marks, separator }: PlainForm): PlainRows {
   const width = marks.length;
   const room = Math.ceil(bytes.length / width / CELL_BYTES);
-  // eslint-disable-next-line require-yield -- A block takes less than a millisecond.
-  const scanning = KernelMemory.borrow<RowsKernel, PlainRows>(rowsModule, function* (memory) {
-    const { kernel } = memory;
-    const start = memory.reserve((bytes.length + PADDING) / 8);
-    const marksAt = memory.reserve(width / 2);
-    const out = memory.reserve(room * (width + 1));
-    const cells = memory.floats(out, room * (width + 1));
-    new Uint8Array(cells.buffer, start).set(bytes);
-    new Int32Array(cells.buffer, marksAt).set(marks);
-    const end = start + bytes.length;
-    const count = kernel.scanRows(start, end, marksAt, width, separator, out, 8 * room);
-    const packed = new Float64Array(count * (width + 1));
-    const columns = Array.from({ length: width + 1 }, (_, column) => {
-      packed.set(cells.subarray(column * room, column * room + count), column * count);
-      return packed.subarray(column * count, (column + 1) * count);
-    });
-    return { count, end: Math.min(end, kernel.stoppedAt()) - start, columns };
+  const memory = KernelMemory.scratch<RowsKernel>(rowsModule);
+  const { kernel } = memory;
+  const start = memory.reserve((bytes.length + PADDING) / 8);
+  const marksAt = memory.reserve(width / 2);
+  const out = memory.reserve(room * (width + 1));
+  const cells = memory.floats(out, room * (width + 1));
+  new Uint8Array(cells.buffer, start).set(bytes);
+  new Int32Array(cells.buffer, marksAt).set(marks);
+  const end = start + bytes.length;
+  const count = kernel.scanRows(start, end, marksAt, width, separator, out, 8 * room);
+  const columns: Float64Array[] = [];
+  for (let at = 0; at <= width; at++) columns.push(cells.subarray(at * room, at * room + count));
+  return { count, end: Math.min(end, kernel.stoppedAt()) - start, columns };
+}
+
+/** A copy in one buffer, which is quicker to send than several. */
+function packed({ count, end, columns }: PlainRows): PlainRows {
+  const cells = new Float64Array(count * columns.length);
+  const copies = columns.map((column, at) => {
+    cells.set(column, at * count);
+    return cells.subarray(at * count, (at + 1) * count);
   });
-  return finish(scanning);
+  return { count, end, columns: copies };
 }
 
 export const plainBlocksTask: Task<{ form: PlainForm; blocks: Uint8Array[] }, PlainRows[]> = {
   name: 'plainBlocks',
   *run({ form, blocks }) {
     const scanned: PlainRows[] = [];
-    for (const bytes of blocks) yield scanned.push(scanPlainRows(bytes, form)) / blocks.length;
+    for (const bytes of blocks) {
+      yield scanned.push(packed(scanPlainRows(bytes, form))) / blocks.length;
+    }
     return scanned;
   },
 };

@@ -67,6 +67,15 @@ export class KernelMemory<Exports> {
     return result;
   }
 
+  /** For a step that never pauses, and sets all that it reads. Its views last until the next. */
+  static scratch<Exports>(base64: string): KernelMemory<Exports> {
+    const spare = spares.get(base64);
+    const memory = spare && spare.used <= SPARE_BYTES ? spare : new KernelMemory(base64);
+    memory.used = memory.staticBytes;
+    spares.set(base64, memory);
+    return memory as KernelMemory<Exports>;
+  }
+
   /** Reserves zeroed room for 64-bit floats and returns its address. Earlier views go stale. */
   reserve(count: number): number {
     const address = this.used;

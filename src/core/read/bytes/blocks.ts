@@ -1,3 +1,4 @@
+import type { Bytes } from '../../base/bytes';
 import type { Limits } from '../../base/limits';
 import { lineTooLong } from '../terms/limit-faults';
 import { CR, isLineEnd, LF } from './ascii';
@@ -6,7 +7,7 @@ import type { Encoding } from './encoding';
 import type { Chunk } from './slices';
 
 export interface Source {
-  readonly blob: Blob;
+  readonly blob: Bytes;
   readonly encoding: Encoding;
   readonly limits: Limits;
   readonly chunkBytes: number;

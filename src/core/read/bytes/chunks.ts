@@ -1,3 +1,4 @@
+import type { Bytes } from '../../base/bytes';
 import type { Limits } from '../../base/limits';
 import { fileTooLarge, gzipTooLarge } from '../terms/limit-faults';
 import { claimedGzipSize, GREATEST_EXPANSION, gunzip } from './gzip';
@@ -5,7 +6,7 @@ import { slices, type Chunk } from './slices';
 
 /** A file's bytes, unpacked if need be, in chunks of at most `chunkBytes`. */
 export async function* readChunks(
-  blob: Blob,
+  blob: Bytes,
   limits: Limits,
   chunkBytes: number,
 ): AsyncGenerator<Chunk> {
@@ -28,7 +29,7 @@ export async function* readChunks(
 
 /** Refuses a gzip file that understates its size, far sooner than parsing it would. */
 export async function checkUnpackedSize(
-  blob: Blob,
+  blob: Bytes,
   limits: Limits,
   pause: () => Promise<void>,
 ): Promise<void> {

@@ -1,3 +1,4 @@
+import type { Bytes } from '../../base/bytes';
 import { FileFault } from '../terms/fault';
 import { readSlice, type Chunk } from './slices';
 import { chunksOf } from './streams';
@@ -26,7 +27,7 @@ function findHeader(bytes: Uint8Array, from: number): number {
 }
 
 /** The packed bytes from the cursor to the end of its member. The cursor follows them. */
-function packedMember(blob: Blob, cursor: { at: number }): ReadableStream<BufferSource> {
+function packedMember(blob: Bytes, cursor: { at: number }): ReadableStream<BufferSource> {
   const start = cursor.at;
   return new ReadableStream({
     async pull(controller): Promise<void> {
@@ -41,7 +42,7 @@ function packedMember(blob: Blob, cursor: { at: number }): ReadableStream<Buffer
 }
 
 /** Gzip files that were joined are members of one. A browser unpacks only one member a stream. */
-async function* unpackMembers(blob: Blob): AsyncGenerator<Chunk> {
+async function* unpackMembers(blob: Bytes): AsyncGenerator<Chunk> {
   const cursor = { at: 0 };
   while (cursor.at < blob.size) {
     const member = packedMember(blob, cursor).pipeThrough(new DecompressionStream('gzip'));
@@ -50,7 +51,7 @@ async function* unpackMembers(blob: Blob): AsyncGenerator<Chunk> {
 }
 
 /** Where the data may end, if zeros pad it. Its own last bytes can be zeros too. */
-async function* possibleEnds(blob: Blob): AsyncGenerator<number> {
+async function* possibleEnds(blob: Bytes): AsyncGenerator<number> {
   yield blob.size;
   let last = -1;
   for (let end = blob.size; end > 0 && last < 0; end -= SLICE_BYTES) {
@@ -62,7 +63,7 @@ async function* possibleEnds(blob: Blob): AsyncGenerator<number> {
 }
 
 /** A browser calls any byte after the data damage, so each possible end is tried in turn. */
-export async function* gunzip(blob: Blob): AsyncGenerator<Chunk> {
+export async function* gunzip(blob: Bytes): AsyncGenerator<Chunk> {
   let given = 0;
   for await (const end of possibleEnds(blob)) {
     let unpacked = 0;
@@ -82,7 +83,7 @@ export async function* gunzip(blob: Blob): AsyncGenerator<Chunk> {
 }
 
 /** The size that a gzip file's last four bytes claim, or null for any other file. */
-export async function claimedGzipSize(blob: Blob): Promise<number | null> {
+export async function claimedGzipSize(blob: Bytes): Promise<number | null> {
   const [first, second] = await readSlice(blob, 0, 2);
   if (first !== FIRST_BYTE || second !== 0x8b || blob.size < 4) return null;
   const trailer = await readSlice(blob, blob.size - 4, blob.size);

@@ -1,3 +1,4 @@
+import type { Bytes } from '../../base/bytes';
 import type { Limits } from '../../base/limits';
 import { readBlocks, type Source } from './blocks';
 import { readChunks } from './chunks';
@@ -8,7 +9,7 @@ export type Pause = () => Promise<void>;
 
 /** The first bytes of a file, unpacked but not decoded. */
 export async function readOpening(
-  blob: Blob,
+  blob: Bytes,
   limits: Limits,
   size = OPENING_BYTES,
 ): Promise<Uint8Array> {

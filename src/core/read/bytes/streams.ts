@@ -1,7 +1,8 @@
+import type { Bytes } from '../../base/bytes';
 import { readSlice } from './slices';
 
 export function streamOf(
-  blob: Blob,
+  blob: Bytes,
   sliceBytes: number,
   onSlice?: (fraction: number) => void,
 ): ReadableStream<BufferSource> {

@@ -1,3 +1,4 @@
+import type { Bytes } from '../../base/bytes';
 import { plural } from '../../base/format';
 import { BlobWriter } from '../bytes/blob-writer';
 import { EXPORT_AS_CSV, notATable, SAVE_AS_XLSX } from '../bytes/file-kind';
@@ -11,7 +12,7 @@ import type { Contents, Opening, Part } from './part';
 import { openWorkbook, WORKBOOK_PATH } from './workbook';
 import { claimEntries, listZip, unzip, type ZipEntry } from './zip';
 
-type OpenMember = (name: string, blob: Blob) => Promise<Contents>;
+type OpenMember = (name: string, blob: Bytes) => Promise<Contents>;
 
 /** Documents that are zip files inside, by an entry that gives them away. */
 const OTHER_DOCUMENTS = [

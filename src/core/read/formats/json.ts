@@ -1,4 +1,5 @@
 import { group, sum } from 'd3-array';
+import type { Bytes } from '../../base/bytes';
 import { plural } from '../../base/format';
 import type { Work } from '../../base/work';
 import { BlobWriter } from '../bytes/blob-writer';
@@ -22,7 +23,7 @@ const ROWS_TO_PARSE = 2000;
 const CELLS_IN_A_SLICE = 2 ** 14;
 
 async function readText(
-  blob: Blob,
+  blob: Bytes,
   encoding: Encoding,
   { limits, pacer }: Opening,
 ): Promise<string> {
@@ -123,7 +124,7 @@ function gatherTables(frames: readonly Frame[]): Frame[][] {
 }
 
 export async function openJson(
-  blob: Blob,
+  blob: Bytes,
   encoding: Encoding,
   tableName: string,
   opening: Opening,

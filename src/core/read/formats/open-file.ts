@@ -1,8 +1,10 @@
+import type { Bytes } from '../../base/bytes';
 import { BlobWriter } from '../bytes/blob-writer';
 import { guessEncodings } from '../bytes/encoding';
 import { binaryFormatOf } from '../bytes/file-kind';
 import { claimedGzipSize, gunzip } from '../bytes/gzip';
 import { readOpening } from '../bytes/head';
+import { slices } from '../bytes/slices';
 import { expandsTooMuch, fileTooLarge, tooManyParts } from '../terms/limit-faults';
 import { tableNameOf, type Contents, type Opening } from './part';
 
@@ -21,7 +23,7 @@ function isJson(name: string, text: string, { settings }: Opening): boolean {
   return settings.edition !== 1 && (isNamed || JSON_START.test(rest) || LIST_START.test(rest));
 }
 
-async function withoutGzip(blob: Blob, { claim, pacer }: Opening): Promise<Blob> {
+async function withoutGzip(blob: Bytes, { claim, pacer }: Opening): Promise<Bytes> {
   if ((await claimedGzipSize(blob)) === null) return blob;
   const output = new BlobWriter();
   for await (const { bytes } of gunzip(blob)) {
@@ -32,9 +34,20 @@ async function withoutGzip(blob: Blob, { claim, pacer }: Opening): Promise<Blob>
   return output.toBlob();
 }
 
+async function asBlob(content: Bytes, { limits, pacer }: Opening): Promise<Blob> {
+  if (content instanceof Blob) return content;
+  if (content.size > limits.fileBytes) throw fileTooLarge(limits);
+  const parts: Blob[] = [];
+  for await (const { bytes } of slices(content)) {
+    parts.push(new Blob([bytes]));
+    await pacer.pause();
+  }
+  return new Blob(parts);
+}
+
 async function open(
   name: string,
-  blob: Blob,
+  blob: Bytes,
   opening: Opening,
   isMember = false,
 ): Promise<Contents> {
@@ -47,10 +60,10 @@ async function open(
   }
   if (format === 'zip') {
     const { openZip } = await import('./archive');
-    const openMember = (path: string, member: Blob): Promise<Contents> =>
+    const openMember = (path: string, member: Bytes): Promise<Contents> =>
       open(path, member, opening, true);
     return openZip(
-      await withoutGzip(blob, opening),
+      await asBlob(await withoutGzip(blob, opening), opening),
       tableName,
       opening,
       isMember ? null : openMember,
@@ -67,7 +80,7 @@ async function open(
 /** The tables in a file of any format, as text. The code for a format loads when it is met. */
 export async function openFile(
   name: string,
-  blob: Blob,
+  blob: Bytes,
   context: Omit<Opening, 'claim'>,
 ): Promise<Contents> {
   const { limits, pacer } = context;

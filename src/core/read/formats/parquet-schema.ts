@@ -6,6 +6,7 @@ import {
   type SchemaElement,
   type SchemaTree,
 } from 'hyparquet';
+import type { Bytes } from '../../base/bytes';
 import { DAY, MILLISECOND, isZone, type Zone } from '../../series/zone';
 import { readSlice } from '../bytes/slices';
 import { FileFault } from '../terms/fault';
@@ -67,7 +68,7 @@ export function damagedParquet(): FileFault {
   return new FileFault('Its Parquet data is damaged or cut short. Copy it again, or save it anew.');
 }
 
-export async function readFooter(blob: Blob): Promise<Footer> {
+export async function readFooter(blob: Bytes): Promise<Footer> {
   const slice = async (start: number, end = blob.size): Promise<ArrayBuffer> =>
     (await readSlice(blob, start, end)).buffer;
   try {

@@ -1,4 +1,5 @@
 import type { FileMetaData } from 'hyparquet';
+import type { Bytes } from '../../base/bytes';
 import { plural } from '../../base/format';
 import type { Pause } from '../bytes/head';
 import { readSlice } from '../bytes/slices';
@@ -12,7 +13,7 @@ import { damagedParquet, readFooter } from './parquet-schema';
 import type { Contents, Opening } from './part';
 
 interface ParquetFile {
-  readonly blob: Blob;
+  readonly blob: Bytes;
   readonly metadata: FileMetaData;
   /** By their place among the stored columns. */
   readonly columns: readonly (readonly [place: number, column: ParquetColumn])[];
@@ -140,7 +141,7 @@ function feedOf(file: ParquetFile, rows: number): Feed {
 }
 
 export async function openParquet(
-  blob: Blob,
+  blob: Bytes,
   tableName: string,
   { limits, pacer }: Opening,
 ): Promise<Contents> {

@@ -1,3 +1,4 @@
+import type { Bytes } from '../../base/bytes';
 import type { Limits } from '../../base/limits';
 import type { Feed } from '../rows/pass';
 import type { ReadNotice } from '../terms/outcome';
@@ -11,7 +12,7 @@ export interface Part {
   readonly tableName: string;
   /** For a sheet: the table is named so if no other sheet has data. */
   readonly workbookName?: string;
-  readonly blob: Blob;
+  readonly blob: Bytes;
   /** What the format leaves no choice in. */
   readonly fixed?: ImportSettings;
   /** What the format says, unless the user says otherwise. */

@@ -104,17 +104,17 @@ export class TimeReader {
     return this.convert(first, offset);
   }
 
-  /** The times of many rows, given as an array for each slot; null if one has none. */
+  /** Turns the first time column of many rows into their times; null if one has none. */
   timesOf(columns: readonly Float64Array[]): Float64Array | null {
     const { row, slots, isOneStamp, holdsInstants } = this;
-    const [firsts, offsets] = [columns[this.firstSlot], columns[this.offsetSlot]];
-    const times = new Float64Array(firsts.length);
+    const times = columns[this.firstSlot];
+    const offsets = columns[this.offsetSlot];
     for (let at = 0; at < times.length; at++) {
       if (isOneStamp && Number.isNaN(offsets[at]) !== holdsInstants) {
-        times[at] = holdsInstants ? firsts[at] - offsets[at] : firsts[at];
+        if (holdsInstants) times[at] -= offsets[at];
       } else {
         for (const slot of slots) row[slot] = columns[slot][at];
-        times[at] = this.convert(firsts[at], offsets[at]);
+        times[at] = this.convert(times[at], offsets[at]);
       }
       if (Number.isNaN(times[at])) return null;
     }

@@ -1,4 +1,5 @@
 import { greatest, max, sum } from 'd3-array';
+import type { Bytes } from '../../base/bytes';
 import { portion } from '../../base/work';
 import { EVERYTHING } from '../../series/interval';
 import { summarize, type SeriesSummary, type TableSummary } from '../../series/summary';
@@ -56,7 +57,7 @@ async function extended(
 export async function openRemote(
   errand: Errand,
   database: Database | undefined,
-  file: { readonly name: string; readonly blob: Blob },
+  file: { readonly name: string; readonly blob: Bytes },
   axis: ClockAxis,
 ): Promise<RemoteTable> {
   const { server, series: stored } = await readReference(file.name, file.blob);

@@ -1,6 +1,7 @@
 // Series on a server open as a small file that names them, so that links, saved work and the
 // library need no other way to hold a source.
 import * as v from 'valibot';
+import type { Bytes } from '../../base/bytes';
 import { InputError } from '../../base/errors';
 import type { StoredSeries } from './database';
 
@@ -25,9 +26,9 @@ export function referenceFile(server: string, series: readonly StoredSeries[]): 
   return new File([JSON.stringify(reference)], `${series[0].table}.iotdb`, { lastModified: 0 });
 }
 
-export async function readReference(name: string, blob: Blob): Promise<Reference> {
+export async function readReference(name: string, blob: Bytes): Promise<Reference> {
   try {
-    return v.parse(REFERENCE, JSON.parse(await blob.text()));
+    return v.parse(REFERENCE, JSON.parse(new TextDecoder().decode(await blob.arrayBuffer())));
   } catch {
     throw new InputError(
       `${name} names no series in IoTDB that this Warpline can read. Open them from the server again.`,
