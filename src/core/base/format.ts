@@ -1,9 +1,12 @@
 const MINUS = '−';
-const COUNT = new Intl.NumberFormat('en-US');
 const formatsByDigits = new Map<number, Intl.NumberFormat>();
 
 export function formatCount(count: number): string {
-  return COUNT.format(count).replace('-', MINUS);
+  // The first use of Intl takes 20 ms, which many runs of the command can do without.
+  const text = Number.isSafeInteger(count)
+    ? String(count).replace(/\B(?=(\d{3})+$)/g, ',')
+    : count.toLocaleString('en-US');
+  return text.replace('-', MINUS);
 }
 
 export function plural(count: number, noun: string, many: string = `${noun}s`): string {

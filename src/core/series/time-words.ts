@@ -3,7 +3,9 @@ import type { Interval } from './interval';
 import type { Axis } from './table';
 import { briefWriter } from './time-text';
 
-const MONTHS = new Intl.DateTimeFormat('en-GB', { month: 'long', timeZone: 'UTC' });
+function monthName(month: number): string {
+  return new Date(2000, month - 1, 15).toLocaleString('en-GB', { month: 'long' });
+}
 
 /**
  * Says when, for a sentence: "on 3 March 2025 at 08:30", or "at row 120". The day is left out where
@@ -18,7 +20,7 @@ export function whenWriter(axis: Axis, span: Interval, step: number): (time: num
     const [date, clock] = write(time).split(' ');
     if (isOneDay && clock) return `at ${clock}`;
     const [year, month, day] = date.split('-').map(Number);
-    const words = `on ${day} ${MONTHS.format(Date.UTC(2000, (month || 1) - 1))} ${year}`;
+    const words = `on ${day} ${monthName(month || 1)} ${year}`;
     return clock ? `${words} at ${clock}` : words;
   };
 }

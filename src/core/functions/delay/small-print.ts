@@ -11,7 +11,7 @@ import { describeDelay } from './timeline';
 type Describe = (cells: number) => string;
 
 const NAMED_SHARE = 0.01;
-const LIST = new Intl.ListFormat('en-GB');
+const listed = (items: string[]): string => new Intl.ListFormat('en-GB').format(items);
 const CHANCE = `what unrelated series reach 1 time in ${formatCount(1 / FALSE_ALARMS)}`;
 
 function rangeOf(finding: DelayFinding): string {
@@ -63,9 +63,9 @@ function treatmentOf(
   const named = cycles.filter(({ share }, rank) => rank === 0 || share >= NAMED_SHARE);
   const periods = [...new Set(named.map(({ period }) => describe(period)))];
   return [
-    left.length > 0 ? `Left out of ${name}: ${LIST.format(left)}.` : '',
+    left.length > 0 ? `Left out of ${name}: ${listed(left)}.` : '',
     periods.length > 0
-      ? `Removed from ${name}: ${periods.length > 1 ? 'cycles' : 'a cycle'} of ${LIST.format(periods)}.`
+      ? `Removed from ${name}: ${periods.length > 1 ? 'cycles' : 'a cycle'} of ${listed(periods)}.`
       : '',
     logging === 'held' ? `${name} was taken to hold each value until its next row.` : '',
   ];

@@ -13,7 +13,7 @@ export interface WrittenTime extends WrittenClock {
 }
 
 type WrittenDate = Pick<WrittenTime, 'date' | 'shortYear'>;
-type DateForm = readonly [pattern: RegExp, read: (parts: string[]) => WrittenDate];
+type DateForm = readonly [pattern: RegExp, read: (parts: string[]) => WrittenDate, hasWord: boolean];
 
 function known(yearText: string, month: number | string, day: number | string): WrittenDate {
   const year = Number(yearText);
@@ -31,7 +31,7 @@ const YEAR = String.raw`(\d{4}|\d\d)(?!\d)`;
 const GAP = String.raw`(?: de |[-/, ]{0,2})`;
 
 function form(pattern: string, read: DateForm[1]): DateForm {
-  return [new RegExp(`^${pattern}`, 'iu'), read];
+  return [new RegExp(`^${pattern}`, 'iu'), read, pattern.includes(MONTH)];
 }
 
 // Each form matches the start of a cell, and a clock may follow.
@@ -65,6 +65,8 @@ const DATE_FORMS: readonly DateForm[] = [
   form(String.raw`(\d{4})(?:年|\.0)?$`, ([y]) => known(y, 1, 1)),
 ];
 
+/** Patterns with all of Unicode's letters take milliseconds to compile, and most files need none. */
+const MAY_HAVE_WORD = /[a-z]{2}|[^ -~]/i;
 const LONGEST_TIME = 80;
 const WEEKDAY =
   /^(\p{L}{2,3}|tues|thurs?|\p{L}+(day|tag|woch|dag|di|es)|dimanche|sábado|domingo)\.?,? /iu;
@@ -105,8 +107,8 @@ function withClock(date: WrittenDate, rest: string): WrittenTime | null {
 }
 
 function parseDateFirst(text: string): WrittenTime | null {
-  for (const [pattern, read] of DATE_FORMS) {
-    const match = pattern.exec(text);
+  for (const [pattern, read, hasWord] of DATE_FORMS) {
+    const match = (!hasWord || MAY_HAVE_WORD.test(text)) && pattern.exec(text);
     if (!match) continue;
     const date = read(match.slice(1));
     const time = Number.isNaN(date.date) ? null : withClock(date, text.slice(match[0].length));
@@ -115,17 +117,20 @@ function parseDateFirst(text: string): WrittenTime | null {
   return null;
 }
 
+function withWordsInOrder(text: string): string {
+  return text
+    .replace(WEEKDAY, (word) => (Number.isNaN(monthNamed(word.replace(/[., ]/g, ''))) ? '' : word))
+    .replace(YEAR_AFTER_CLOCK, '$1 $3 $2');
+}
+
 /** A date, with or without a time of day, in a form that is surely one. */
 export function parseCommonTime(cell: string): WrittenTime | null {
   if (cell.length > LONGEST_TIME || !/\d\d/.test(cell)) return null;
   const time = parseDateFirst(cell);
   if (time) return time;
-  const rearranged = cell
-    .replace(/\s+/g, ' ')
-    .replace(END_OF_PERIOD, '')
-    .replace(WEEKDAY, (word) => (Number.isNaN(monthNamed(word.replace(/[., ]/g, ''))) ? '' : word))
-    .replace(YEAR_AFTER_CLOCK, '$1 $3 $2')
-    .replace(CLOCK_BEFORE_DATE, '$2 $1');
+  const start = cell.replace(/\s+/g, ' ').replace(END_OF_PERIOD, '');
+  const inOrder = MAY_HAVE_WORD.test(start) ? withWordsInOrder(start) : start;
+  const rearranged = inOrder.replace(CLOCK_BEFORE_DATE, '$2 $1');
   return rearranged === cell ? null : parseDateFirst(rearranged);
 }
 

@@ -72,13 +72,13 @@ export class ByteScanner {
     return { marks, separator };
   }
 
-  /** Moves the cursor past all the plain rows that follow it. */
-  scan(block: BlockText, cursor: Cursor): void {
+  /** Moves the cursor past all the plain rows that follow it and start before `until`. */
+  scan(block: BlockText, cursor: Cursor, until: number): void {
     this.chooseMarks();
     const { bytes } = block;
     const skipsBlankLines = this.modes.length > 1;
     let { at, line } = cursor;
-    while (at < bytes.length) {
+    while (at < until) {
       const isBlank = bytes[at] === LF || bytes[at] === CR;
       if (isBlank && !skipsBlankLines) break;
       const end = isBlank ? at : this.scanRow(block, at);

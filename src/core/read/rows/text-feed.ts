@@ -21,18 +21,23 @@ interface TextOptions {
 
 /** Lines that are no rows are slow to read, and bring no limit nearer but that of the file. */
 const MANY_IDLE_LINES = 100_000;
+/** Line by line, reading goes on for this many bytes before plain rows are tried again. */
+const FIRST_STRIDE = 256;
+const STRIDE_GROWTH = 8;
 
-function readBlock(
+/** Reads the lines that start before `until`. */
+function readLines(
   block: BlockText,
   cursor: Cursor,
+  until: number,
   scanner: ByteScanner | null,
   lines: LineReader,
   firstLine: number,
 ): void {
   const { bytes } = block;
-  for (; cursor.at < bytes.length; cursor.line++) {
-    if (cursor.line >= firstLine && lines.isBetweenPlainRows) scanner?.scan(block, cursor);
-    if (cursor.at === bytes.length) return;
+  for (; cursor.at < until; cursor.line++) {
+    if (cursor.line >= firstLine && lines.isBetweenPlainRows) scanner?.scan(block, cursor, until);
+    if (cursor.at >= until) return;
     const end = lineEnd(bytes, cursor.at);
     if (cursor.line >= firstLine) lines.addLine(block.slice(cursor.at, end), cursor.line);
     cursor.at = nextLine(bytes, end);
@@ -56,21 +61,30 @@ export function textFeed(source: Source, options: TextOptions, pause: Pause): Fe
         ? (scanner?.plainForm() ?? null)
         : null;
 
-    /** Moves the cursor past the plain rows with which a block begins. */
+    /** Moves the cursor past the plain rows that follow it. */
     function takePlainRows(bytes: Uint8Array, scanned?: PlainRows): void {
       const form = plainForm();
-      const rows = form && (scanned ?? scanPlainRows(bytes, form));
-      const isTaken = rows && rows.count > 0 && sink.takeScanned(rows.columns);
-      cursor.at = isTaken ? rows.end : 0;
-      cursor.line += isTaken ? rows.count : 0;
+      const rows = form && (scanned ?? scanPlainRows(bytes.subarray(cursor.at), form));
+      if (!(rows && rows.count > 0 && sink.takeScanned(rows.columns))) return;
+      cursor.at += rows.end;
+      cursor.line += rows.count;
+    }
+
+    function readBlock(block: BlockText, scanned?: PlainRows): void {
+      const { bytes } = block;
+      cursor.at = 0;
+      for (let stride = FIRST_STRIDE; cursor.at < bytes.length; stride *= STRIDE_GROWTH) {
+        takePlainRows(bytes, cursor.at === 0 ? scanned : undefined);
+        const until = Math.min(bytes.length, cursor.at + stride);
+        readLines(block, cursor, until, scanner, lines, reading.layout.grid.firstDataLine);
+      }
     }
 
     const blocks = scanAhead(readBlocks({ ...source, encoding }), options.threads, plainForm);
     for await (const { bytes, fraction, scanned } of blocks) {
       const read = (): Encoding[] | null => {
-        takePlainRows(bytes, scanned);
         const block = new BlockText(bytes);
-        readBlock(block, cursor, scanner, lines, reading.layout.grid.firstDataLine);
+        readBlock(block, scanned);
         const isOther = doubtsEncoding && block.isDamaged && !isUtf8(bytes);
         return isOther ? rankCodePages(bytes, reading.settings.edition) : null;
       };

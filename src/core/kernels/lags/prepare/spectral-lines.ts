@@ -1,4 +1,5 @@
 import FFT from 'fft.js';
+import { extentOf } from '../../../series/interval';
 import { blockMeans, quantileOf, vertexOf } from './statistics';
 
 /** A sharp peak of the periodogram. */
@@ -53,18 +54,26 @@ function backgroundOf(powers: Float64Array, bin: number, binsPerTurn: number): n
   return Math.max(quantileOf(below.sort(), share), quantileOf(above.sort(), 0.5) || 0);
 }
 
+/** Whether a bin is a peak that towers over three of four neighbours. This spares most medians. */
+function mayBeLine(powers: Float64Array, bin: number, near: number): boolean {
+  const power = powers[bin];
+  if (power <= powers[bin - 1] || power < powers[bin + 1]) return false;
+  let rivals = 0;
+  for (let other = bin - 2 * near; other <= bin + 2 * near; other += near) {
+    if (other !== bin && other >= 0 && other < powers.length && power < 8 * powers[other]) rivals++;
+  }
+  return rivals <= 1;
+}
+
 function linesOf(values: Float64Array, width: number): SpectralLine[] {
   const powers = periodogram(values);
   const binsPerTurn = (2 * powers.length) / values.length;
   const near = Math.round((LINE_WIDTH + 1) * binsPerTurn);
-  const floor = LEAST_POWER * powers.reduce((most, power) => Math.max(most, power));
+  const floor = LEAST_POWER * extentOf(powers).to;
   const lines: SpectralLine[] = [];
   for (let bin = Math.ceil(FEWEST_TURNS * binsPerTurn); bin < powers.length - 1; bin++) {
+    if (!mayBeLine(powers, bin, near) || powers[bin] <= floor) continue;
     const power = powers[bin];
-    if (power <= powers[bin - 1] || power < powers[bin + 1] || power <= floor) continue;
-    // A cheap look at four neighbours spares most of the medians.
-    const around = [-2, -1, 1, 2].map((side) => powers[bin + side * near] ?? 0);
-    if (around.filter((other) => power < 8 * other).length > 1) continue;
     const prominence = power / backgroundOf(powers, bin, binsPerTurn);
     // Any smooth series swings a few times, so the slowest lines must stand out far more.
     const isSlowest = bin < (FEWEST_TURNS + 0.8) * binsPerTurn;
