@@ -20,6 +20,15 @@ export async function bestTime(runs: number, work: () => unknown): Promise<numbe
   return best;
 }
 
+/** The best time of each. They take turns, so that a busy spell of the machine falls on all alike. */
+export async function bestTimes(runs: number, works: (() => unknown)[]): Promise<number[]> {
+  const best = works.map(() => Infinity);
+  for (let run = 0; run < runs; run++) {
+    for (const [at, work] of works.entries()) best[at] = Math.min(best[at], await bestTime(1, work));
+  }
+  return best;
+}
+
 export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }

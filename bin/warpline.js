@@ -1,15 +1,24 @@
 #!/usr/bin/env node
-// The command is src/cli/main.ts. This only finds its build.
-import console from 'node:console';
-import { existsSync } from 'node:fs';
-import process from 'node:process';
-import { URL } from 'node:url';
+// The command is src/cli/main.ts. This only runs its build, from bytecode where Node accepts that.
+import { createRequire } from 'node:module';
 
-const built = new URL('lib/node/main.js', import.meta.url);
+// Importing a module of Node loads all of its parts, and requiring it only those that are used.
+const require = createRequire(import.meta.url);
+const console = require('node:console');
+const { existsSync, readFileSync } = require('node:fs');
+const process = require('node:process');
+const { fileURLToPath, URL } = require('node:url');
+const { Script } = require('node:vm');
+
+const built = fileURLToPath(new URL('lib/node/command.js', import.meta.url));
+const bytecode = built.replace(/js$/, 'bytecode');
 
 if (existsSync(built)) {
-  const { main } = await import(built.href);
-  await main(process.argv.slice(2), new URL('..', import.meta.url));
+  const cachedData = existsSync(bytecode) ? readFileSync(bytecode) : undefined;
+  const script = new Script(readFileSync(built, 'utf8'), { filename: built, cachedData });
+  const command = {};
+  script.runInThisContext()(command, require, built);
+  await command.main(process.argv.slice(2), new URL('..', import.meta.url));
 } else {
   console.error(
     'warpline: The app has not been built. In a checkout, run npm start. From a git address, ' +

@@ -1,5 +1,8 @@
 // Bundles the command and the library into bin/lib, once for Node and once for other bundlers.
-import { build, type InlineConfig, type Plugin } from 'vite';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { setFlagsFromString } from 'node:v8';
+import { Script } from 'node:vm';
+import { build, type BuildOptions, type InlineConfig, type Plugin, type SSROptions } from 'vite';
 import { licenses } from './site/licenses';
 
 /** Node warns of `new Buffer` outside node_modules, which is where Thrift is once it is bundled. */
@@ -30,8 +33,35 @@ function bundle(name: string, entry: string[], config: InlineConfig = {}): Promi
   });
 }
 
-await bundle('node', ['src/cli/main.ts', 'src/cli/library.ts', 'src/cli/pool-thread.ts'], {
-  ssr: { noExternal: true, external: ['sirv'] },
+/** All of the command as one function, since only a script's bytecode can be kept in Node 20. */
+const AS_ONE_FUNCTION: BuildOptions = {
+  emptyOutDir: false,
+  minify: true,
+  lib: { entry: 'src/cli/main.ts', formats: ['cjs'] },
+  rolldownOptions: {
+    output: {
+      entryFileNames: 'command.js',
+      codeSplitting: false,
+      dynamicImportInCjs: false,
+      postBanner: '(function (exports, require, __filename) {',
+      postFooter: '})',
+    },
+  },
+};
+
+/** Another build of V8 rejects the bytecode, and compiles the source as usual. */
+function keepBytecode(file: string): void {
+  setFlagsFromString('--no-lazy');
+  const script = new Script(readFileSync(`${file}.js`, 'utf8'), { filename: 'command.js' });
+  setFlagsFromString('--lazy');
+  writeFileSync(`${file}.bytecode`, script.createCachedData());
+}
+
+const ssr: SSROptions = { noExternal: true, external: ['sirv'] };
+await bundle('node', ['src/cli/library.ts', 'src/cli/pool-thread.ts'], {
+  ssr,
   build: { ssr: true },
 });
+await bundle('node', [], { ssr, build: { ssr: true, ...AS_ONE_FUNCTION } });
 await bundle('browser', ['src/core/index.ts']);
+keepBytecode('bin/lib/node/command');

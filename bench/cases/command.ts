@@ -5,11 +5,14 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type * as Library from '../../src/cli/library';
 import { randomWalk } from '../../src/core/base/random';
-import { bestTime, report } from '../measure';
+import { bestTime, bestTimes, report } from '../measure';
 
+const RUNS = 12;
 const BUILT = pathToFileURL('bin/lib/node/library.js').href;
 const { open } = (await import(BUILT)) as typeof Library;
 const folder = mkdtempSync(path.join(tmpdir(), 'warpline-bench-'));
+
+const node = (...words: string[]): Buffer => execFileSync(process.execPath, words, { stdio: 'pipe' });
 
 /** Synthetic random walks, a row a second. */
 function writeWalks(rows: number, count: number): string {
@@ -29,20 +32,21 @@ try {
   for (const rows of [10_000, 1_000_000]) {
     const file = writeWalks(rows, 4);
     const query = 'select pearson(s0, s1)';
-    const warm = await bestTime(5, async () => {
-      const data = await open([file]);
-      await (await data.query(query)).csv();
-      await data.close();
-    });
-    const command = await bestTime(5, () =>
-      execFileSync(process.execPath, ['bin/warpline.js', 'query', query, file], { stdio: 'pipe' }),
-    );
+    const [warm, command, bare] = await bestTimes(RUNS, [
+      async () => {
+        const data = await open([file]);
+        await (await data.query(query)).csv();
+        await data.close();
+      },
+      () => node('bin/warpline.js', 'query', query, file),
+      () => node('--eval', '0'),
+    ]);
     report({
       name: `the command beyond a warm library: reading ${rows} rows, and pearson`,
       value: command - warm,
       unit: 'ms',
       target: { atMost: 300 },
-      detail: `${command.toFixed(0)} ms against ${warm.toFixed(0)} ms`,
+      detail: `${command.toFixed(0)} ms against ${warm.toFixed(0)} ms; Node alone takes ${bare.toFixed(0)} ms`,
     });
   }
 

@@ -22,6 +22,7 @@ export function formatValue(value: number, digits: number = 4): string {
     const rounded = Number(value.toPrecision(digits));
     return rounded.toExponential().replace('+', '').replaceAll('-', MINUS);
   }
+  if (Number.isInteger(value)) return formatCount(value);
   const shown = Math.min(17, Math.max(digits, Math.floor(Math.log10(size)) + 1));
   const format =
     formatsByDigits.get(shown) ??

@@ -46,9 +46,9 @@ function findGlitches(values: Float64Array, sorted: Float64Array): number[] {
   const [floor, ceiling] = [bulk.low - margin, bulk.high + margin];
   const rows: number[] = [];
   for (let from = 0; from < values.length; from++) {
-    let to = from;
+    if (!(values[from] < floor || values[from] > ceiling)) continue;
+    let to = from + 1;
     while (values[to] < floor || values[to] > ceiling) to++;
-    if (to === from) continue;
     const leapIn = Math.abs(values[from] - values[from - 1]);
     const leapOut = Math.abs(values[to - 1] - values[to]);
     const isGradual = leapIn < bulk.spread || leapOut < bulk.spread;
