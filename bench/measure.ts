@@ -24,7 +24,8 @@ export async function bestTime(runs: number, work: () => unknown): Promise<numbe
 export async function bestTimes(runs: number, works: (() => unknown)[]): Promise<number[]> {
   const best = works.map(() => Infinity);
   for (let run = 0; run < runs; run++) {
-    for (const [at, work] of works.entries()) best[at] = Math.min(best[at], await bestTime(1, work));
+    for (const [at, work] of works.entries())
+      best[at] = Math.min(best[at], await bestTime(1, work));
   }
   return best;
 }

@@ -12,7 +12,8 @@ const BUILT = pathToFileURL('bin/lib/node/library.js').href;
 const { open } = (await import(BUILT)) as typeof Library;
 const folder = mkdtempSync(path.join(tmpdir(), 'warpline-bench-'));
 
-const node = (...words: string[]): Buffer => execFileSync(process.execPath, words, { stdio: 'pipe' });
+const node = (...words: string[]): Buffer =>
+  execFileSync(process.execPath, words, { stdio: 'pipe' });
 
 /** Synthetic random walks, a row a second. */
 function writeWalks(rows: number, count: number): string {

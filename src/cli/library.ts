@@ -34,7 +34,8 @@ export function open(
   return guarded('server', () =>
     withFiles(fileInputs, async (files) => {
       const [login, another] = given.filter(isServer);
-      if (another) throw new InputError('Only one IoTDB can be open at a time. Open each by itself.');
+      if (another)
+        throw new InputError('Only one IoTDB can be open at a time. Open each by itself.');
       const server = login && {
         paths: login.paths,
         settings: login.settings,

@@ -39,7 +39,7 @@ function onDisk(file: FileHandle, offset: number, size: number): Bytes {
       onDisk(file, offset + within(start), Math.max(0, within(end) - within(start))),
     async arrayBuffer(spare) {
       const bytes = spare?.byteLength === size ? new Uint8Array(spare) : new Uint8Array(size);
-      for (let done = 0; done < size; ) {
+      for (let done = 0; done < size;) {
         const { bytesRead } = await file.read(bytes, done, size - done, offset + done);
         if (bytesRead === 0) throw new Error('The file has shrunk.');
         done += bytesRead;

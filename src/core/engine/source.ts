@@ -27,7 +27,11 @@ export interface Means {
   reach?(): Promise<Database | undefined>;
 }
 
-async function readValues(job: Job, file: SourceFile<Bytes>, { openValues }: Means): Promise<Source> {
+async function readValues(
+  job: Job,
+  file: SourceFile<Bytes>,
+  { openValues }: Means,
+): Promise<Source> {
   const outcome = await readFile(file, file.settings, {
     openValues,
     // On two cores, fetching the bytes keeps the second busy.
@@ -44,7 +48,11 @@ async function readValues(job: Job, file: SourceFile<Bytes>, { openValues }: Mea
   return { tables, reading: { tables: summaries, notices, report, preview: previewOf(tables[0]) } };
 }
 
-async function followReference(job: Job, file: SourceFile<Bytes>, { reach }: Means): Promise<Source> {
+async function followReference(
+  job: Job,
+  file: SourceFile<Bytes>,
+  { reach }: Means,
+): Promise<Source> {
   checkSettings(file.settings);
   const { zone = 'UTC' } = file.settings;
   const { openRemote } = await import('../remote/access/open-remote');

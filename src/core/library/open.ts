@@ -110,7 +110,10 @@ async function openData(
   const finder = server && (await import('./server-tables'));
   let nextId = 0;
 
-  async function read(sources: SourceFile<Bytes>[], { signal, onProgress }: Options): Promise<ReadFile[]> {
+  async function read(
+    sources: SourceFile<Bytes>[],
+    { signal, onProgress }: Options,
+  ): Promise<ReadFile[]> {
     const files: ReadFile[] = [];
     for (const [at, source] of sources.entries()) {
       const report = (fraction: number): void => onProgress?.((at + fraction) / sources.length);

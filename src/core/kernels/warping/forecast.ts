@@ -20,6 +20,7 @@ export class Forecast {
   foundShare = 0;
   /** For each stage, the rising scores of the sample. */
   private sample?: Float64Array[];
+  private hasHadTurn = false;
   private furthest = 0;
 
   /** `places` is the number of separate places where the matches will lie. */
@@ -30,15 +31,19 @@ export class Forecast {
   ) {}
 
   /** The effort so far. */
-  get spent(): number {
+  private get spent(): number {
     return sum(this.stages, ({ done, scoring }) => done * effortOf(scoring));
   }
 
-  /** Samples the windows, once that has become worth its cost. */
-  *update(target: Float64Array): Work<void> {
+  /** True once, when sampling the windows has become worth its cost. */
+  takeTurn(): boolean {
+    if (this.hasHadTurn) return false;
+    const cost = SAMPLES * sum(this.stages, ({ scoring }) => effortOf(scoring));
+    return (this.hasHadTurn = this.spent >= SAMPLING_PATIENCE * cost);
+  }
+
+  *sampleWindows(target: Float64Array): Work<void> {
     const { stages, windows } = this;
-    const cost = SAMPLES * sum(stages, ({ scoring }) => effortOf(scoring));
-    if (this.sample || this.spent < SAMPLING_PATIENCE * cost) return;
     const starts = Int32Array.from({ length: SAMPLES }, (_, at) => (at * windows) / SAMPLES);
     const sample: Float64Array[] = [];
     for (const { scoring } of stages) {

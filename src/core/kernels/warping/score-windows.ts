@@ -1,4 +1,5 @@
-import { spread, type Task } from '../../base/spread';
+import type { Piece, Task } from '../../base/share';
+import { spread } from '../../base/spread';
 import type { Work } from '../../base/work';
 import { SLICE_CELLS } from './effort';
 import { GROUP_LANES, groupEffort, type Grain } from './grains';
@@ -17,6 +18,8 @@ interface Stretches {
   readonly values: Float64Array;
   readonly starts: Int32Array;
 }
+
+export type ScorePiece = Piece<Scoring & Stretches, Float64Array>;
 
 export const scoreTask: Task<Scoring & Stretches, Float64Array> = {
   name: 'scoreWindows',
@@ -57,6 +60,17 @@ function pack(target: Float64Array, starts: Int32Array, length: number): Stretch
   return { values, starts: places };
 }
 
+/** What `scoreTask` needs for the windows, or their groups, at rising starts. */
+export function inputFor(
+  target: Float64Array,
+  scoring: Scoring,
+  starts: Int32Array,
+  travels: boolean,
+): Scoring & Stretches {
+  const length = scoring.pattern.length + (scoring.grain?.size ?? 1) - 1;
+  return { ...scoring, ...(travels ? pack(target, starts, length) : { values: target, starts }) };
+}
+
 /** Scores the windows, or their groups, at rising starts, and hands the scores over in portions. */
 export function scoreWindows(
   target: Float64Array,
@@ -65,18 +79,11 @@ export function scoreWindows(
   receive: (starts: Int32Array, scores: Float64Array) => void,
 ): Work<void> {
   const each = lanesOf(scoring) * batchesInTask(scoring);
-  const length = scoring.pattern.length + (scoring.grain?.size ?? 1) - 1;
   const startsOf = (task: number): Int32Array => starts.subarray(task * each, (task + 1) * each);
   return spread(
     scoreTask,
     Math.ceil(starts.length / each),
-    (task, travels) => {
-      const own = startsOf(task);
-      return {
-        ...scoring,
-        ...(travels ? pack(target, own, length) : { values: target, starts: own }),
-      };
-    },
+    (task, travels) => inputFor(target, scoring, startsOf(task), travels),
     (scores, task) => receive(startsOf(task), scores),
   );
 }

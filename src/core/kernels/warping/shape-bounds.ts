@@ -45,6 +45,7 @@ class GroupBounder {
   private readonly firstEndRow: number;
   private readonly pointCount: number;
   private readonly staged: Float64Array;
+  private readonly addresses = new Int32Array(GROUP_LANES);
   /** The last cell of each row in which a path can end, lane by lane. */
   private readonly ends: Uint32Array;
 
@@ -79,19 +80,19 @@ class GroupBounder {
 
   /** Normalises the groups at rising starts. A group may run past the last value. */
   load(values: Float64Array, starts: Int32Array): void {
-    const { pointCount, staged } = this;
+    const { pointCount, staged, addresses } = this;
     const last = starts.length - 1;
-    const span = starts[last] + pointCount - starts[0];
-    const areClose = span <= staged.length;
-    if (areClose) this.stage(values, starts[0], span, 0);
-    let previous = 0;
-    for (let lane = 0; lane <= last; lane++) {
-      const place = areClose ? starts[lane] - starts[0] : lane * pointCount;
-      if (!areClose) this.stage(values, starts[lane], pointCount, place);
-      const address = staged.byteOffset + 8 * place;
-      if (lane % 2 === 1) this.kernel.normalizeTwoGroups(lane - 1, previous, address);
-      else if (lane === last) this.kernel.normalizeTwoGroups(lane, address, address);
-      previous = address;
+    // Groups that overlap are copied together.
+    for (let lane = 0, first = 0, place = 0; lane <= last; lane++) {
+      addresses[lane] = staged.byteOffset + 8 * (place + starts[lane] - starts[first]);
+      if (lane < last && starts[lane + 1] <= starts[lane] + pointCount) continue;
+      const count = starts[lane] + pointCount - starts[first];
+      this.stage(values, starts[first], count, place);
+      place += count;
+      first = lane + 1;
+    }
+    for (let lane = 0; lane <= last; lane += 2) {
+      this.kernel.normalizeTwoGroups(lane, addresses[lane], addresses[Math.min(last, lane + 1)]);
     }
   }
 

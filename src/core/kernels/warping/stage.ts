@@ -3,10 +3,6 @@ import { StartQueue } from './start-queue';
 
 /** A round is at most this share of what its stage has done, so little is scored needlessly. */
 const ROUND_SHARE = 1 / 8;
-/** Taking more from a queue would not fit in a slice. */
-const MOST_IN_ROUND = 8192;
-/** If a task takes more, groups are so cheap that taking and sending them costs as much. */
-const MOST_BATCHES_TO_FILL = 16;
 
 /** The groups of windows that wait for one way of scoring, each under its bound so far. */
 export class Stage {
@@ -24,14 +20,15 @@ export class Stage {
   }
 
   /** Takes the best groups, and gives their starts in rising order. `hasMore` tidies the queue. */
-  takeRound(threads: number, hasMore: () => boolean): Int32Array {
-    const { queue } = this;
-    const lanes = lanesOf(this.scoring);
+  takeRound(travels: boolean, hasMore: () => boolean): Int32Array {
+    const { queue, scoring } = this;
+    const lanes = lanesOf(scoring);
+    const whole = batchesInTask(scoring);
     // If the search has passed the whole of the last round, none of it was wasted.
     const wish = queue.firstScore >= this.reached ? 2 * this.batches : this.batches / 2;
-    const most = Math.min(ROUND_SHARE * this.done, MOST_IN_ROUND) / lanes;
-    this.batches = Math.max(1, Math.min(wish, most));
-    const starts = new Int32Array(lanes * this.fillThreads(Math.floor(this.batches), threads));
+    this.batches = Math.max(1, Math.min(wish, whole, (ROUND_SHARE * this.done) / lanes));
+    // Less than a whole task is not worth sending.
+    const starts = new Int32Array(lanes * (travels ? whole : Math.floor(this.batches)));
     let count = 0;
     while (count < starts.length && hasMore()) {
       starts[count++] = queue.firstStart;
@@ -39,13 +36,5 @@ export class Stage {
       queue.removeFirst();
     }
     return starts.subarray(0, count).sort();
-  }
-
-  /** Threads that would only wait may as well score groups that will perhaps be needed. */
-  private fillThreads(batches: number, threads: number): number {
-    const each = batchesInTask(this.scoring);
-    if (threads === 0 || each > MOST_BATCHES_TO_FILL) return batches;
-    const wave = each * (threads + 1);
-    return wave * Math.ceil(batches / wave);
   }
 }

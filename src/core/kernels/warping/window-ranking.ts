@@ -1,11 +1,12 @@
 import { inSlices } from '../../base/in-slices';
+import { share } from '../../base/share';
 import type { Threads, Work } from '../../base/work';
 import { visitConstantWindows } from './constant-windows';
 import { Forecast } from './forecast';
 import { grainsFor } from './grains';
 import type { Match, Span } from './match';
 import { zNormalize } from './normalize';
-import { scoreWindows } from './score-windows';
+import { inputFor, scoreTask, scoreWindows, type ScorePiece } from './score-windows';
 import { Stage } from './stage';
 import { StartQueue } from './start-queue';
 
@@ -13,9 +14,6 @@ import { StartQueue } from './start-queue';
 const OPEN = 0;
 const CONSTANT = 1;
 const REMOVED = 2;
-
-/** The first rounds are so small that threads would only slow them. This is 0.2 s of work. */
-const ALONE_CELLS = 4e8;
 
 /**
  * Gives a target's windows in order of shape distance. They enter in large groups with rough lower
@@ -52,7 +50,7 @@ export class WindowRanking {
   /** Gives every window its first score. */
   *open(): Work<void> {
     yield* this.report(this.settleConstantWindows());
-    const { size } = this.stages[0];
+    const { size, scoring } = this.stages[0];
     const starts = new Int32Array(Math.ceil(this.states.length / size));
     let count = 0;
     const listWanted = (from: number, to: number): void => {
@@ -61,17 +59,19 @@ export class WindowRanking {
       }
     };
     yield* this.report(inSlices(starts.length, listWanted));
-    yield* this.report(this.score(0, starts.subarray(0, count)));
+    yield* this.report(
+      scoreWindows(this.target, scoring, starts.subarray(0, count), (firsts, scores) =>
+        this.queueParts(0, firsts, scores),
+      ),
+    );
   }
 
   /** Removes and returns the best window that is left, the earlier on a tie. */
   *takeBest(foundShare: number): Work<Match | undefined> {
     const { stages, measured, forecast } = this;
     forecast.foundShare = foundShare;
-    for (let level = this.leadingLevel(); level < stages.length; level = this.leadingLevel()) {
-      const starts = stages[level].takeRound(this.threads?.count ?? 0, () => this.hasWanted(level));
-      yield* this.report(this.score(level, starts));
-      yield* this.report(forecast.update(this.target));
+    if (this.leadingLevel() < stages.length) {
+      yield* this.report(share(scoreTask, (travels) => this.nextRound(travels), this.threads));
     }
     if (measured.size === 0) return undefined;
     const start = measured.firstStart;
@@ -88,8 +88,8 @@ export class WindowRanking {
   private *report(work: Work<void>): Work<void> {
     try {
       while (!work.next(this.threads).done) {
-        const threads = yield this.progress;
-        if (this.threads || this.forecast.spent > ALONE_CELLS) this.threads = threads;
+        this.threads = yield this.progress;
+        if (this.forecast.takeTurn()) yield* this.report(this.forecast.sampleWindows(this.target));
       }
     } finally {
       work.return();
@@ -122,21 +122,30 @@ export class WindowRanking {
     return false;
   }
 
-  /** Scores groups, and queues their parts for the next stage. */
-  private score(level: number, starts: Int32Array): Work<void> {
-    const stage = this.stages[level];
-    const next = this.queues[level + 1];
+  /** The groups in the lead, unless a measured window leads. Other rounds may still be out. */
+  private nextRound(travels: boolean): ScorePiece | undefined {
+    const level = this.leadingLevel();
+    const stage = this.stages.at(level);
+    if (!stage) return undefined;
+    const starts = stage.takeRound(travels, () => this.hasWanted(level));
+    return {
+      input: (isCopied) => inputFor(this.target, stage.scoring, starts, isCopied),
+      receive: (scores) => this.queueParts(level, starts, scores),
+    };
+  }
+
+  /** Queues the parts of scored groups for the next stage. */
+  private queueParts(level: number, firsts: Int32Array, scores: Float64Array): void {
+    const { stages, queues, measured, forecast } = this;
+    const stage = stages[level];
     const part = stage.scoring.grain?.part ?? 1;
-    return scoreWindows(this.target, stage.scoring, starts, (firsts, scores) => {
-      stage.done += firsts.length;
-      for (let group = 0, at = 0; group < firsts.length; group++) {
-        for (let offset = 0; offset < stage.size; offset += part, at++) {
-          if (!Number.isNaN(scores[at])) next.add(scores[at], firsts[group] + offset);
-        }
+    stage.done += firsts.length;
+    for (let group = 0, at = 0; group < firsts.length; group++) {
+      for (let offset = 0; offset < stage.size; offset += part, at++) {
+        if (!Number.isNaN(scores[at])) queues[level + 1].add(scores[at], firsts[group] + offset);
       }
-      const { measured, forecast } = this;
-      this.progress = forecast.progress(measured.size > 0 ? measured.firstScore : Infinity);
-    });
+    }
+    this.progress = forecast.progress(measured.size > 0 ? measured.firstScore : Infinity);
   }
 
   /**

@@ -13,7 +13,11 @@ export interface WrittenTime extends WrittenClock {
 }
 
 type WrittenDate = Pick<WrittenTime, 'date' | 'shortYear'>;
-type DateForm = readonly [pattern: RegExp, read: (parts: string[]) => WrittenDate, hasWord: boolean];
+type DateForm = readonly [
+  pattern: RegExp,
+  read: (parts: string[]) => WrittenDate,
+  hasWord: boolean,
+];
 
 function known(yearText: string, month: number | string, day: number | string): WrittenDate {
   const year = Number(yearText);
