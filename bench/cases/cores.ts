@@ -1,15 +1,16 @@
-// Whole queries with and without the pool. It needs a quiet machine.
+// Whole queries on one core, and on all with the pool. It needs a quiet machine.
 import { availableParallelism } from 'node:os';
 import { randomWalk } from '../../src/core/base/random';
 import type { Threads } from '../../src/core/base/work';
 import type { FileInput } from '../../src/core/index';
 import { openWith } from '../../src/core/library/open';
 import { bestTime, report, speedUp } from '../measure';
+import { onOneCore } from '../one-core';
 import { fileOf } from '../signals';
 import { syntheticBlob } from '../synthetic-csv';
 import { threads } from '../threads';
 
-const RUNS = 2;
+const RUNS = 4;
 
 const walks = (prefix: string, count: number, rows: number): FileInput =>
   fileOf(
@@ -30,36 +31,30 @@ const CASES: Record<string, [query: string, files: FileInput[]]> = {
   'motifs, 100,000, window 128': ["select motifs(x0, 'window'='128')", [walks('x', 1, 100_000)]],
 };
 
-async function timeQuery(
-  query: string,
-  files: FileInput[],
-  pool?: Threads,
-): Promise<{ time: number; csv: string }> {
-  let [time, csv] = [Infinity, ''];
+/** Gives the time of the part that counts. */
+type Trial = (pool?: Threads) => Promise<number>;
+
+/** The two sides take turns, so that a busy spell of the machine falls on both alike. */
+async function compare(name: string, trial: Trial, atLeast: number): Promise<void> {
+  let [alone, shared] = [Infinity, Infinity];
   for (let run = 0; run < RUNS; run++) {
-    // Newly opened, or the engine would remember the answer.
-    const data = await openWith({ threads: pool }, files);
-    time = Math.min(
-      time,
-      await bestTime(1, async () => (csv = await (await data.query(query)).csv())),
-    );
+    alone = Math.min(alone, await onOneCore(trial));
+    shared = Math.min(shared, await trial(threads));
   }
-  return { time, csv };
+  report(speedUp(`${name}, ${availableParallelism()} cores against one`, alone, shared, atLeast));
 }
 
 for (const [name, [query, files]] of Object.entries(CASES)) {
-  const alone = await timeQuery(query, files);
-  const shared = await timeQuery(query, files, threads);
-  if (shared.csv !== alone.csv) throw new Error(`${name}: the pool changes the result.`);
-  report(
-    speedUp(`${name}, ${availableParallelism()} cores against one`, alone.time, shared.time, 1.7),
-  );
+  const answers = new Set<string>();
+  const trial: Trial = async (pool) => {
+    // Newly opened, or the engine would remember the answer.
+    const data = await openWith({ threads: pool }, files);
+    return bestTime(1, async () => answers.add(await (await data.query(query)).csv()));
+  };
+  await compare(name, trial, 1.7);
+  if (answers.size > 1) throw new Error(`${name}: the pool changes the result.`);
 }
 
-for (const rows of [1_000_000, 5_000_000]) {
-  const files = [{ name: 'walks.csv', content: syntheticBlob(rows) }];
-  const alone = await bestTime(3, () => openWith({}, files));
-  const shared = await bestTime(3, () => openWith({ threads }, files));
-  const name = `reading ${rows.toLocaleString('en')} rows, ${availableParallelism()} cores against one`;
-  report({ ...speedUp(name, alone, shared, 0), target: undefined });
-}
+const files = [{ name: 'walks.csv', content: syntheticBlob(1_000_000) }];
+const reading: Trial = (pool) => bestTime(1, () => openWith({ threads: pool }, files));
+await compare('reading 1,000,000 rows', reading, 1);
