@@ -16,9 +16,8 @@ const bytecode = built.replace(/js$/, 'bytecode');
 if (existsSync(built)) {
   const cachedData = existsSync(bytecode) ? readFileSync(bytecode) : undefined;
   const script = new Script(readFileSync(built, 'utf8'), { filename: built, cachedData });
-  const command = {};
-  script.runInThisContext()(command, require, built);
-  await command.main(process.argv.slice(2), new URL('..', import.meta.url));
+  const { main } = script.runInThisContext()({}, require, built);
+  await main(process.argv.slice(2), new URL('..', import.meta.url));
 } else {
   console.error(
     'warpline: The app has not been built. In a checkout, run npm start. From a git address, ' +

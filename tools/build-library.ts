@@ -44,7 +44,7 @@ const AS_ONE_FUNCTION: BuildOptions = {
       codeSplitting: false,
       dynamicImportInCjs: false,
       postBanner: '(function (exports, require, __filename) {',
-      postFooter: '})',
+      postFooter: ';return exports})',
     },
   },
 };

@@ -25,6 +25,7 @@ export function keepWhereBothPresent(
   a: Float64Array,
   b: Float64Array,
 ): Float64Array[] {
+  if (countPresent(a) + countPresent(b) === 2 * a.length) return [...columns];
   const bWhereA = keepWherePresent(b, a);
   return columns.map((column) => keepWherePresent(keepWherePresent(column, a), bWhereA));
 }

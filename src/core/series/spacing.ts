@@ -5,6 +5,8 @@ export interface Spacing {
   readonly step: number;
   /** Whether every step is within 5% of the median. */
   readonly even: boolean;
+  /** Whether every step is the same. */
+  readonly isExact: boolean;
 }
 
 /** A step longer than this many median steps is an outage. */
@@ -42,7 +44,7 @@ export function spacingOf(times: Float64Array): Spacing {
     const first = times[1] - times[0];
     const isExact = isEven(times, first, 0);
     const step = isExact ? first : medianStep(times);
-    spacing = { step, even: isExact || isEven(times, step, step * EVEN_TOLERANCE) };
+    spacing = { step, isExact, even: isExact || isEven(times, step, step * EVEN_TOLERANCE) };
     known.set(times, spacing);
   }
   return spacing;

@@ -7,8 +7,8 @@ import type { Reading } from '../rows/reading';
 import { countSteps, gather, stableOrder } from './sort';
 import { unwrapClocks, wallToInstants } from './wall-times';
 
-/** Spare room of up to this share is not worth a copy. */
-const TOLERATED_WASTE = 0.15;
+/** Spare room of up to this share is not worth a copy: untouched pages take no memory. */
+const TOLERATED_WASTE = 0.3;
 const ROWS_IN_A_SLICE = 2 ** 19;
 
 export interface Arrangement {

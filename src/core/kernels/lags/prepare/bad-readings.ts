@@ -88,7 +88,7 @@ function findStuck(values: Float64Array): BadReadings['stuck'] {
   return stuckRows < otherRows && otherRepeats < 0.2 * otherRows ? runs : [];
 }
 
-export function findBadReadings(values: Float64Array): BadReadings {
+function seekBadReadings(values: Float64Array): BadReadings {
   const sorted = sortedSample(values);
   const codes = Object.values(extentOf(values))
     .map((value) => ({ value, rows: codeRows(values, sorted, value) }))
@@ -98,6 +98,15 @@ export function findBadReadings(values: Float64Array): BadReadings {
   }
   const rest = withoutBadReadings(values, { codes, glitches: [], stuck: [] });
   return { codes, glitches: findGlitches(rest, sortedSample(rest)), stuck: findStuck(rest) };
+}
+
+/** One query asks for several purposes. */
+const known = new WeakMap<Float64Array, BadReadings>();
+
+export function findBadReadings(values: Float64Array): BadReadings {
+  const found = known.get(values) ?? seekBadReadings(values);
+  known.set(values, found);
+  return found;
 }
 
 /** The values with NaN at those rows; the same array if there are none. */

@@ -3,6 +3,7 @@ import { clamp } from '../../../base/numbers';
 import { portion, type Work } from '../../../base/work';
 import { bridgeGaps } from './grid';
 import { periodOfRepeats } from './repeats';
+import { Signal } from './signal';
 import { LEAST_PROMINENCE, spectralLines, type SpectralLine } from './spectral-lines';
 import { runningSums, varianceOf } from './statistics';
 
@@ -158,7 +159,7 @@ function inStepWith(cycles: readonly Cycle[], period: number, length: number): n
 /** The cycles of centred cells, greatest share first, and what is left without them. */
 export function* separateCycles(
   cells: Float64Array,
-): Work<{ cycles: Cycle[]; rest: Float64Array }> {
+): Work<{ cycles: Cycle[]; rest: Float64Array; course: Signal }> {
   const cycles: Cycle[] = [];
   let rest = cells;
   function* remove(line: Omit<SpectralLine, 'power'>): Work<void> {
@@ -167,12 +168,15 @@ export function* separateCycles(
     rest = taken.rest;
   }
   while (cycles.length < MOST_LINES) {
-    const line = fundamentalOf(spectralLines(bridgeGaps(rest)));
-    yield 0;
+    const line = fundamentalOf(yield* spectralLines(bridgeGaps(rest)));
     if (!line) break;
     yield* remove({ ...line, period: inStepWith(cycles, line.period, cells.length) });
   }
-  const period = yield* portion(periodOfRepeats(rest), 0, 0);
-  if (period) yield* remove({ period, prominence: LEAST_PROMINENCE });
-  return { cycles: cycles.sort((a, b) => b.share - a.share), rest };
+  let course = new Signal(rest, true);
+  const period = yield* portion(periodOfRepeats(course), 0, 0);
+  if (period) {
+    yield* remove({ period, prominence: LEAST_PROMINENCE });
+    course = new Signal(rest, true);
+  }
+  return { cycles: cycles.sort((a, b) => b.share - a.share), rest, course };
 }

@@ -83,6 +83,9 @@ function heldGrid({ times, values }: Points, step: number): Grid {
 }
 
 function sampledGrid({ times, values }: Points, step: number): Grid {
+  if (spacingOf(times).isExact && spacingOf(times).step === step) {
+    return { origin: times[0], step, cells: values };
+  }
   const cells = new Float64Array(lengthOf(times, step)).fill(NaN);
   let offsets = 0;
   for (let row = 0, last = -1, count = 0; row < times.length; row++) {
@@ -103,9 +106,9 @@ export function onGrid(points: Points, step: number, logging: Logging): Grid {
   return logging === 'held' ? heldGrid(points, step) : sampledGrid(points, step);
 }
 
-/** Draws a straight line across each gap, so that filters can run through it. Always a copy. */
+/** Draws a straight line across each gap, so that filters can run through it. Without gaps, no copy. */
 export function bridgeGaps(cells: Float64Array): Float64Array {
-  if (!cells.includes(NaN)) return cells.slice();
+  if (!cells.includes(NaN)) return cells;
   const bridged = cells.slice();
   let last = -1;
   for (let i = 0; i < cells.length; i++) {

@@ -59,11 +59,10 @@ export function* prepare(
   const seed = seedOf(grid.cells);
   const cells = dither(normalize(grid.cells), seed);
   yield 0;
-  const { cycles, rest } = treatment.removesCycles
+  const { cycles, rest, course } = treatment.removesCycles
     ? yield* separateCycles(cells)
-    : { cycles: [], rest: cells };
+    : { cycles: [], rest: cells, course: new Signal(cells, true) };
   const restShare = rest === cells ? 1 : varianceOf(rest) / varianceOf(cells);
-  const course = new Signal(rest, true);
 
   function putBackEvents(): ReturnType<Prepared['events']> {
     const whole = gridWithout({ ...NO_BAD_READINGS, stuck: bad.stuck });

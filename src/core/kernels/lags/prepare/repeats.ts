@@ -1,6 +1,6 @@
 import type { Work } from '../../../base/work';
 import { newsOf } from './news';
-import { layering } from './scales';
+import type { Signal } from './signal';
 import { sumsOfProducts } from './spectra';
 
 const MOST_MEANS = 4096;
@@ -15,9 +15,9 @@ const NEARLY = 0.8;
  * The period, in cells, at which a series' news recur, and recur again. This finds sharp patterns
  * seen only a few times, such as three working weeks, whose spectral lines run together.
  */
-export function* periodOfRepeats(cells: Float64Array): Work<number | undefined> {
-  const width = Math.ceil(cells.length / MOST_MEANS);
-  const layer = layering(cells)({ width, stride: width });
+export function* periodOfRepeats(signal: Signal): Work<number | undefined> {
+  const width = Math.ceil(signal.length / MOST_MEANS);
+  const layer = signal.layer({ width, stride: width });
   const news = { values: newsOf(layer, layer.filter, false).values, spectra: new Map() };
   const { length } = news.values;
   const sums = (yield* sumsOfProducts(news, news, length - 1)).subarray(length - 1);

@@ -41,7 +41,8 @@ export function overlapOf({ width, stride }: Scale): number {
   return width / stride;
 }
 
-function removeLine(values: Float64Array): void {
+/** The running sums of values, less their straight line. */
+function sumsAboutLine(values: Float64Array): Float64Array {
   const middle = (values.length - 1) / 2;
   let [sum, moment] = [0, 0];
   for (let i = 0; i < values.length; i++) {
@@ -50,7 +51,10 @@ function removeLine(values: Float64Array): void {
   }
   const mean = sum / values.length;
   const slope = (12 * moment) / (values.length ** 3 - values.length) || 0;
-  for (let i = 0; i < values.length; i++) values[i] -= mean + slope * (i - middle);
+  const sums = new Float64Array(values.length + 1);
+  for (let i = 0; i < values.length; i++)
+    sums[i + 1] = sums[i] + (values[i] - (mean + slope * (i - middle)));
+  return sums;
 }
 
 /** Where gaps are few, the mean after one goes too, as it would be predicted from a guess. */
@@ -68,11 +72,9 @@ function gapsOf(present: Float64Array, length: number, { width, stride }: Scale)
 /** Returns a maker of the layers of some cells. */
 export function layering(cells: Float64Array): (scale: Scale) => Layer {
   const bridged = bridgeGaps(cells);
-  removeLine(bridged);
-  const sums = runningSums(bridged);
-  const present = cells.includes(NaN)
-    ? runningSums(cells.map((cell) => (Number.isNaN(cell) ? 0 : 1)))
-    : null;
+  const sums = sumsAboutLine(bridged);
+  const present =
+    bridged === cells ? null : runningSums(cells.map((cell) => (Number.isNaN(cell) ? 0 : 1)));
   return ({ width, stride }) => {
     const means = new Float64Array(Math.max(0, Math.floor((cells.length - width) / stride) + 1));
     for (let i = 0; i < means.length; i++)

@@ -1,5 +1,6 @@
-import FFT from 'fft.js';
+import { portion, type Work } from '../../../base/work';
 import { extentOf } from '../../../series/interval';
+import { periodogram } from '../../correlation/periodogram';
 import { blockMeans, quantileOf, vertexOf } from './statistics';
 
 /** A sharp peak of the periodogram. */
@@ -21,27 +22,6 @@ const FEW_TURNS = 3;
 const SURROUNDINGS = 24;
 /** Weaker lines, beside the strongest frequency, are rounding error. */
 const LEAST_POWER = 1e-12;
-
-const transforms = new Map<number, FFT>();
-
-function periodogram(values: Float64Array): Float64Array {
-  const size = 2 ** Math.ceil(Math.log2(2 * values.length));
-  const fft = transforms.get(size) ?? new FFT(size);
-  transforms.set(size, fft);
-  const tapered = new Float64Array(size);
-  let level = 0;
-  for (let i = 0; i < values.length; i++) {
-    tapered[i] = Math.sin((Math.PI * (i + 0.5)) / values.length) ** 2;
-    level += (2 * tapered[i] * values[i]) / values.length;
-  }
-  for (let i = 0; i < values.length; i++) tapered[i] *= values[i] - level;
-  const spectrum = new Float64Array(2 * size);
-  fft.realTransform(spectrum, tapered);
-  const powers = new Float64Array(size / 2);
-  for (let k = 0; k < powers.length; k++)
-    powers[k] = spectrum[2 * k] ** 2 + spectrum[2 * k + 1] ** 2;
-  return powers;
-}
 
 /** The median power on the higher side, so that the edge of a slope is no line. */
 function backgroundOf(powers: Float64Array, bin: number, binsPerTurn: number): number {
@@ -65,8 +45,8 @@ function mayBeLine(powers: Float64Array, bin: number, near: number): boolean {
   return rivals <= 1;
 }
 
-function linesOf(values: Float64Array, width: number): SpectralLine[] {
-  const powers = periodogram(values);
+function* linesOf(values: Float64Array, width: number): Work<SpectralLine[]> {
+  const powers = yield* portion(periodogram(values), 0, 0);
   const binsPerTurn = (2 * powers.length) / values.length;
   const near = Math.round((LINE_WIDTH + 1) * binsPerTurn);
   const floor = LEAST_POWER * extentOf(powers).to;
@@ -90,12 +70,12 @@ function linesOf(values: Float64Array, width: number): SpectralLine[] {
  * The lines of a series with no gaps, longest period first. A long series is averaged down for its
  * slow cycles, and its first part is searched for the fast ones.
  */
-export function spectralLines(values: Float64Array): SpectralLine[] {
+export function* spectralLines(values: Float64Array): Work<SpectralLine[]> {
   if (values.length < FEWEST_POINTS) return [];
   const width = Math.ceil(values.length / MOST_POINTS);
-  const slow = linesOf(blockMeans(values, width), width);
+  const slow = yield* linesOf(blockMeans(values, width), width);
   if (width === 1) return slow;
-  const fast = linesOf(values.subarray(0, MOST_POINTS / 2), 1);
+  const fast = yield* linesOf(values.subarray(0, MOST_POINTS / 2), 1);
   const border = 4 * width;
   return [
     ...slow.filter(({ period }) => period >= border),
