@@ -75,6 +75,18 @@ export function fitFilter(values: Float64Array, spacing: number): number[] {
   return reflections.slice(0, bestOrder);
 }
 
+/** Two taps a pass halve the trips through memory. */
+function subtractTaps(
+  surprises: Float64Array,
+  near: number,
+  nearValues: Float64Array,
+  far: number,
+  farValues: Float64Array,
+): void {
+  for (let i = 0; i < surprises.length; i++)
+    surprises[i] -= near * nearValues[i] + far * farValues[i];
+}
+
 /** What the filter fails to predict of each value. The first, which have no past, are NaN. */
 export function surprisesOf(
   values: Float64Array,
@@ -88,12 +100,9 @@ export function surprisesOf(
   }
   const first = weights.length * spacing;
   const surprises = values.slice().fill(NaN, 0, first);
-  for (let tap = 0; tap < weights.length; tap += 2) {
-    // Two taps a pass halve the trips through memory.
-    const [near, far] = [weights[tap], weights[tap + 1] ?? 0];
-    const [nearBy, farBy] = [(tap + 1) * spacing, Math.min(first, (tap + 2) * spacing)];
-    for (let i = first; i < values.length; i++)
-      surprises[i] -= near * values[i - nearBy] + far * values[i - farBy];
-  }
+  const past = (tap: number): Float64Array => values.subarray(Math.max(0, first - tap * spacing));
+  const rest = surprises.subarray(first);
+  for (let tap = 0; tap < weights.length; tap += 2)
+    subtractTaps(rest, weights[tap], past(tap + 1), weights[tap + 1] ?? 0, past(tap + 2));
   return surprises;
 }
