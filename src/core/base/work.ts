@@ -1,6 +1,7 @@
-/** Other threads, on which work may have named tasks done. See `spread`. */
+/** Other threads, on which work may have named tasks done. See `share`. */
 export interface Threads {
   readonly count: number;
+  readonly hasStarted: boolean;
   /** How many more tasks they would take now. */
   readonly room: number;
   /** Whether tasks are under way. Their outputs only arrive while this thread pauses. */

@@ -7,6 +7,8 @@ const SLICE_MS = 12;
 const SHARED_SLICE_MS = 1;
 /** A shorter job would be over before a thread had started. */
 const ALONE_MS = 40;
+/** Or before a thread that is already there had answered. */
+const ALONE_BESIDE_THREADS_MS = 5;
 const REPORT_MS = 80;
 
 export interface JobOptions {
@@ -20,6 +22,9 @@ export interface JobOptions {
 
 /** Unlike a timer, a message is neither delayed when nested nor slowed in a hidden tab. */
 function nextTask(): Promise<void> {
+  // In Node a channel costs as much as a small task.
+  const { setImmediate } = globalThis as { setImmediate?(then: () => void): unknown };
+  if (setImmediate) return new Promise((resolve) => setImmediate(resolve));
   const { port1, port2 } = new MessageChannel();
   return new Promise((resolve) => {
     port1.onmessage = () => {
@@ -40,7 +45,9 @@ export class Job {
   constructor(private readonly options: JobOptions = {}) {}
 
   get threads(): Threads | undefined {
-    return performance.now() - this.start >= ALONE_MS ? this.options.threads : undefined;
+    const { threads } = this.options;
+    const alone = threads?.hasStarted ? ALONE_BESIDE_THREADS_MS : ALONE_MS;
+    return performance.now() - this.start >= alone ? threads : undefined;
   }
 
   private get isPauseDue(): boolean {

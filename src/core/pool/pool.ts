@@ -34,6 +34,10 @@ export class Pool implements Threads {
     this.count = Math.min(cores - 1, MOST_THREADS);
   }
 
+  get hasStarted(): boolean {
+    return this.members.length > 0;
+  }
+
   get room(): number {
     const taken = this.members.reduce((sum, { receivers }) => sum + receivers.size, 0);
     return this.count * TASKS_EACH - taken;
