@@ -1,4 +1,5 @@
 import { inSlices, type Slicing } from '../../base/in-slices';
+import { keepLayout } from '../../base/keep-layout';
 import type { Work } from '../../base/work';
 
 /** Effort is counted in cells of a vectorised matrix. This many take a few milliseconds. */
@@ -11,7 +12,9 @@ export class Effort {
   private spent = 0;
   private sinceYield = 0;
 
-  constructor(private readonly expectedCells: number) {}
+  constructor(private readonly expectedCells: number) {
+    keepLayout(this);
+  }
 
   /** Proportional at first. A job that outlasts its estimate keeps creeping towards 1. */
   get progress(): number {

@@ -1,4 +1,5 @@
 import { inSlices } from '../../base/in-slices';
+import { keepLayout } from '../../base/keep-layout';
 import type { Work } from '../../base/work';
 import boundsModule from '../wasm/built/shape-bounds';
 import { KernelMemory } from '../wasm/kernel-memory';
@@ -146,6 +147,7 @@ export function shapeBounds(
   const effort = new Effort(Math.ceil(starts.length / GROUP_LANES) * cells);
   return KernelMemory.borrow<BoundsKernel, Float64Array>(boundsModule, function* (memory) {
     const bounder = new GroupBounder(memory, shape, band, grain);
+    keepLayout(bounder);
     const slicing = effort.each(cells / bounder.rows);
     const bounds = new Float64Array(starts.length * parts);
     for (let first = 0; first < starts.length; first += GROUP_LANES) {

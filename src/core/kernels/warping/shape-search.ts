@@ -1,3 +1,4 @@
+import { keepLayout } from '../../base/keep-layout';
 import type { Work } from '../../base/work';
 import type { Match, Span } from './match';
 import { WindowRanking } from './window-ranking';
@@ -40,5 +41,6 @@ export function* shapeMatches(
     if (!overlap) ranking.removeTouching(match);
     if (!overlap || matches.length % MATCHES_IN_SLICE === 0) yield ranking.progress;
   }
+  keepLayout(new WindowRanking(Float64Array.of(0), Float64Array.of(0), 0, 1));
   return matches;
 }
