@@ -1,7 +1,11 @@
+import { greatest, groups, least, pairs, range, sort } from 'd3-array';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { sequence } from '../base/numbers';
+import { seededRandom } from '../base/random';
+import { extentOf } from './interval';
 import { reduceToPixels } from './reduce';
+import { extentOfRows } from './row-blocks';
 
 const evenly = (values) => ({ times: sequence(values.length), values: Float64Array.from(values) });
 
@@ -50,5 +54,57 @@ test('a one-point spike and a one-point gap show at every zoom, in few points', 
       expect(trace.xs.length).toBeLessThanOrEqual(4 * 52);
     }),
     { seed: 1, numRuns: 50 },
+  );
+});
+
+/** Messy, with long plain runs: repeated values and times, outages and missing values. */
+function messyPoints(seed) {
+  const random = seededRandom(seed);
+  let time = 0;
+  const rarely = (what, otherwise) => (random() < 0.002 ? what : otherwise);
+  return {
+    times: Float64Array.from({ length: 5000 }, () => (time += rarely(9, rarely(0, 1)))),
+    values: Float64Array.from({ length: 5000 }, () => rarely(NaN, Math.floor(300 * random()))),
+  };
+}
+
+test('leaping over blocks of rows gives the points and gaps of visiting each', () => {
+  fc.assert(
+    fc.property(fc.nat(), fc.integer({ min: 1, max: 30 }), (seed, pixels) => {
+      const { times, values } = messyPoints(seed);
+      const to = times[4999] + 1;
+      const present = range(5000).filter((row) => !Number.isNaN(values[row]));
+      const gapBefore = new Map(
+        pairs(present)
+          .map(([a, b]) => [a, b, times[b] - times[a]])
+          .filter(([a, b, wait]) => wait > 5 || (b - a > 1 && wait > 1.5))
+          .map(([, b, wait]) => [b, times[b] - wait / 2]),
+      );
+      const columns = groups(present, (row) => Math.floor((times[row] * pixels) / to + 1e-9));
+      const kept = columns.flatMap(([, rows]) => {
+        const extremes = [least, greatest].map((pick) => pick(rows, (row) => values[row]));
+        return sort(new Set([rows[0], ...extremes, rows.at(-1)]));
+      });
+      const trace = reduceToPixels({ times, values }, { from: 0, to, pixels }, 1);
+      const drawn = [...trace.xs].filter((_, at) => !Number.isNaN(trace.ys[at]));
+      expect(drawn).toEqual(kept.map((row) => times[row]));
+      expect(trace.gaps).toEqual(
+        columns.flatMap(([, rows]) => rows.flatMap((row) => gapBefore.get(row) ?? []).slice(-1)),
+      );
+    }),
+    { seed: 1, numRuns: 60 },
+  );
+});
+
+test('the extent of any rows is that of their values', () => {
+  const points = messyPoints(1);
+  points.values.fill(NaN, 1000, 1300);
+  points.values.forEach((_, row) => (points.values[row] += row % 777));
+  fc.assert(
+    fc.property(fc.nat(5000), fc.nat(1000), (start, length) => {
+      const end = Math.min(5000, start + length);
+      expect(extentOfRows(points, start, end)).toEqual(extentOf(points.values.slice(start, end)));
+    }),
+    { seed: 1 },
   );
 });

@@ -1,6 +1,7 @@
 import { bisectLeft } from 'd3-array';
 import { rowsWithin, type Interval } from './interval';
 import { keepWherePresent } from './present';
+import { BLOCK_ROWS, blocksOf, survey, type Blocks } from './row-blocks';
 import { OUTAGE_STEPS, spacingOf } from './spacing';
 import type { Points } from './table';
 
@@ -51,12 +52,13 @@ interface PixelColumn {
 
 /** `previous` is the last present row before the column. */
 function scanColumn(
-  { times, values }: Points,
+  blocks: Blocks,
   start: number,
   end: number,
   previous: number,
   step: number,
 ): PixelColumn {
+  const { times, values } = blocks;
   let first = -1;
   let least = -1;
   let greatest = -1;
@@ -67,6 +69,20 @@ function scanColumn(
   let followsGap = false;
   const shortestGap = MISSING_STEPS * step;
   for (let row = start; row < end; row++) {
+    const block = Math.floor(row / BLOCK_ROWS);
+    const mayLeap = row === block * BLOCK_ROWS && row + BLOCK_ROWS <= end;
+    if (mayLeap && first >= 0 && last === row - 1 && survey(blocks, block) <= OUTAGE_STEPS * step) {
+      if (blocks.lows[block] < low) {
+        low = blocks.lows[block];
+        least = blocks.lowRows[block];
+      }
+      if (blocks.highs[block] > high) {
+        high = blocks.highs[block];
+        greatest = blocks.highRows[block];
+      }
+      last = row += BLOCK_ROWS - 1;
+      continue;
+    }
     const value = values[row];
     if (Number.isNaN(value)) continue;
     const distance = last < 0 ? 0 : times[row] - times[last];
@@ -88,25 +104,34 @@ function scanColumn(
   return { first, least, greatest, last, gapAt, followsGap };
 }
 
+/** The first row at or after a time. It is mostly beside the guess, which spares far leaps. */
+function rowAt(times: Float64Array, time: number, start: number, end: number, guess: number): number {
+  const [below, above] = [Math.max(start, guess - 2), guess + 2];
+  const isNear = above < end && times[below] < time && time <= times[above];
+  return isNear ? bisectLeft(times, time, below, above) : bisectLeft(times, time, start, end);
+}
+
 function reduce(points: Points, viewport: Viewport, step: number): Trace {
   const { times, values } = points;
   const { from, to, pixels } = viewport;
   const [start, end] = rowsToDraw(points, viewport);
+  const blocks = blocksOf(points);
   const xs: number[] = [];
   const ys: number[] = [];
   const gaps: number[] = [];
   let previous = -1;
   // One more column on either side holds the point beyond that edge.
-  for (let pixel = 0, row = start; pixel <= pixels + 1; pixel++) {
+  for (let pixel = 0, row = start, width = 0; pixel <= pixels + 1; pixel++) {
     const edge = pixel > pixels ? Infinity : from + ((to - from) * pixel) / pixels;
-    const next = bisectLeft(times, edge, row, end);
+    const next = rowAt(times, edge, row, end, row + width);
     const { first, least, greatest, last, gapAt, followsGap } = scanColumn(
-      points,
+      blocks,
       row,
       next,
       previous,
       step,
     );
+    width = next - row;
     row = next;
     if (first < 0) continue;
     if (!Number.isNaN(gapAt)) gaps.push(gapAt);

@@ -42,7 +42,7 @@ function line(layer: LineLayer, frame: Frame): Shape {
     lineJoin: 'bevel',
   };
   // ECharts' types do not know of registered shapes.
-  return { type: 'trace', shape: { points }, style } as unknown as Shape;
+  return { type: 'trace', shape: { line: { points } }, style } as unknown as Shape;
 }
 
 /** What a line alone would not show: points with no neighbour, and gaps under a pixel wide. */

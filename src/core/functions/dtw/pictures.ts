@@ -1,7 +1,8 @@
 import { bisectLeft } from 'd3-array';
 import type { WarpingPath } from '../../kernels/warping/dtw-path';
-import { extentOf, rowsWithin, type Interval } from '../../series/interval';
+import { rowsWithin, type Interval } from '../../series/interval';
 import { reduceToPixels, type Trace, type Viewport } from '../../series/reduce';
+import { extentOfRows } from '../../series/row-blocks';
 import type { Points } from '../../series/table';
 import { linksAlong, type Link } from '../common/links';
 import type { Raster } from '../common/scatter';
@@ -62,12 +63,12 @@ export function alignmentPicture(warp: Warp, viewport: Viewport): AlignmentPictu
   };
 }
 
-function blockExtents(values: Float64Array, { from, to }: Interval): Interval[] {
+function blockExtents(points: Points, { from, to }: Interval): Interval[] {
   const length = to - from + 1;
   const blocks = Math.min(length, MAP_CELLS);
   const edge = (block: number): number => from + Math.floor((block * length) / blocks);
   return Array.from({ length: blocks }, (_, block) =>
-    extentOf(values.subarray(edge(block), edge(block + 1))),
+    extentOfRows(points, edge(block), edge(block + 1)),
   );
 }
 
@@ -78,8 +79,8 @@ export function costPicture(warp: Warp, view: Interval): CostPicture | null {
   if (start >= end) return null;
   const across = { from: path.a[start], to: path.a[end - 1] };
   const up = { from: path.b[start], to: path.b[end - 1] };
-  const columns = blockExtents(a.values, across);
-  const rows = blockExtents(b.values, up);
+  const columns = blockExtents(a, across);
+  const rows = blockExtents(b, up);
   const cells = new Float32Array(rows.length * columns.length);
   let cell = 0;
   for (const row of rows) {

@@ -3,8 +3,9 @@ import { portion, type Work } from '../../base/work';
 import { dtwCells } from '../../kernels/warping/dtw';
 import { dtwPath } from '../../kernels/warping/dtw-path';
 import { isOn, numberOf } from '../../query/parameters';
-import { extentOf, hull, intersect, spanOf, type Interval } from '../../series/interval';
+import { hull, intersect, spanOf, type Interval } from '../../series/interval';
 import { presentStep, type Viewport } from '../../series/reduce';
+import { extentOfRows } from '../../series/row-blocks';
 import { spacingOf } from '../../series/spacing';
 import type { Axis } from '../../series/table';
 import { checkCells } from '../common/cell-limit';
@@ -74,7 +75,7 @@ function smallPrintFor({ settings }: Context, { path }: Warp): string | undefine
 /** Series at different levels warp to each other's extremes, and the path says nothing of shape. */
 function adviseOnLevels({ settings }: Context, { a, b }: Warp): Advice[] {
   if (isOn(settings, NORMALIZE)) return [];
-  const [valuesA, valuesB] = [extentOf(a.values), extentOf(b.values)];
+  const [valuesA, valuesB] = [extentOfRows(a), extentOfRows(b)];
   const width = ({ from, to }: Interval): number => to - from;
   const areVaried = width(valuesA) > 0 && width(valuesB) > 0;
   const overlap = width(intersect(valuesA, valuesB)) / width(hull(valuesA, valuesB));

@@ -1,7 +1,7 @@
 import type { Piece, Task } from '../../base/share';
 import { spread } from '../../base/spread';
 import type { Work } from '../../base/work';
-import { SLICE_CELLS } from './effort';
+import { SLICE_CELLS, VALUE_CELLS } from './effort';
 import { GROUP_LANES, groupEffort, type Grain } from './grains';
 import { shapeBounds } from './shape-bounds';
 import { LANES, shapeDistances, windowEffort } from './window-warper';
@@ -42,6 +42,11 @@ export function effortOf({ pattern: { length }, band, grain }: Scoring): number 
 /** The batches of lanes that make up a task of a millisecond or two. */
 export function batchesInTask(scoring: Scoring): number {
   return Math.ceil(SLICE_CELLS / 2 / (lanesOf(scoring) * effortOf(scoring)));
+}
+
+/** Whether scoring a group that lies by itself costs well more than sending its points. */
+export function isWorthSending(scoring: Scoring): boolean {
+  return effortOf(scoring) >= 2 * VALUE_CELLS * scoring.pattern.length;
 }
 
 /** Copies just the stretches at some rising starts. */
