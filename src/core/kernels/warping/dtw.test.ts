@@ -107,7 +107,8 @@ describe('dtwPath', () => {
 
   test.each([
     [60_000, 60_000, 0],
-    [60_003, 60_000, 10],
+    [140_003, 140_000, 10],
+    [30_000, 30_000, 61],
     [20_000, 20_100, 500],
     [3, 100_001, Infinity],
   ])('is a best path of %d by %d points with a band of %d', (lengthA, lengthB, band) => {

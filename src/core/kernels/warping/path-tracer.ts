@@ -96,11 +96,8 @@ export class PathTracer {
   private *walkBack({ region, lastCell, blocks }: Survey): Work<number> {
     const { effort } = this.matrix;
     if (!blocks) {
-      const headBefore = this.trail.head;
-      const column = this.recording.walkBack(region, this.trail);
-      const cells = BLOCK_OVERHEAD_CELLS + (headBefore - this.trail.head) * VALUE_CELLS;
-      if (effort.spend(cells)) yield effort.progress;
-      return column;
+      if (effort.spend(BLOCK_OVERHEAD_CELLS)) yield effort.progress;
+      return yield* this.recording.walkBack(region, this.trail);
     }
     let column = region.lastColumn;
     let cell = lastCell;

@@ -3,10 +3,13 @@
 import { above, band, columnValues, cost, floatAt, frontier, openStart, rowPair } from './grid';
 
 export const DISTANCE_ROWS = 8;
-/** A recorded step: rows 7 to 0, then the row above the strip, then a gap to keep alignment. */
-export const STEP_BYTES = 80;
-const ROW_ABOVE = 64;
+/** A step's cells, from row 7 to row 0. */
+const STEP_BYTES = 64;
+/** A recorded step: `turnsOf` rows 7 to 4 as eight bits, and then that of rows 3 to 0. */
+export const TURN_BYTES = 2;
 
+/** A strip's last eight steps, in which its rows reach the last column. */
+const tail = memory.data(DISTANCE_ROWS * STEP_BYTES, 16);
 /** Four vectors of cells and four of the cells above them, between calls. */
 const saved = memory.data(128, 16);
 /** For each row, how many steps after the first row it comes into the allowed region. */
@@ -33,15 +36,37 @@ export function openDistanceStrip(firstColumn: i32): void {
   store<f64>(saved, load<f64>(floatAt(frontier, firstColumn - 1)), 72);
 }
 
-/** Records two steps before the first, so that every cell has all of its neighbours on record. */
-export function recordLeadIn(record: usize, firstColumn: i32): void {
-  const cells = v128.load(outside);
-  for (let offset = 0; offset < 2 * STEP_BYTES; offset += 16) v128.store(record + offset, cells);
-  store<f64>(record, load<f64>(floatAt(frontier, firstColumn - 1)), ROW_ABOVE);
+/** The last cell of one of the latest strip's rows. */
+export function lastCell(rowInStrip: i32): f64 {
+  return load<f64>(floatAt(tail + rowInStrip * STEP_BYTES, DISTANCE_ROWS - 1 - rowInStrip));
 }
 
 function extend(cellCost: v128, left: v128, diagonal: v128, up: v128): v128 {
   return f64x2.add(cellCost, f64x2.pmin(f64x2.pmin(diagonal, left), up));
+}
+
+/** Narrows the masks of two pairs into one vector. */
+function joined(lower: v128, upper: v128): v128 {
+  return v128.shuffle<f32>(lower, upper, 0, 2, 4, 6);
+}
+
+/** For four rows: whether the diagonal is a best way in, and whether above beats the left. */
+function turnsOf(
+  lower: v128,
+  upper: v128,
+  overUpper: v128,
+  lowerDiagonal: v128,
+  upperDiagonal: v128,
+): v128 {
+  const lowerUp = above(lower, upper);
+  const upperUp = above(upper, overUpper);
+  return i16x8.narrow_i32x4_s(
+    joined(
+      f64x2.le(lowerDiagonal, f64x2.pmin(lower, lowerUp)),
+      f64x2.le(upperDiagonal, f64x2.pmin(upper, upperUp)),
+    ),
+    joined(f64x2.le(lowerUp, lower), f64x2.le(upperUp, upper)),
+  );
 }
 
 /** Replaces cells outside the allowed region. Unsigned, too early compares as too late. */
@@ -50,12 +75,15 @@ function clip(cells: v128, pair: i32, sinceEntry: v128): v128 {
   return v128.bitselect(cells, v128.load(outside), inside);
 }
 
-/** Takes the steps [from, to), and records those from `recordFrom` on, that one at `record`. */
-export function stepDistances(row: i32, from: i32, to: i32, recordFrom: i32, record: usize): void {
+/**
+ * Takes the steps [from, to) of a strip whose first row ends at step `tailFrom`. Unless `Turn` is
+ * void, their turns go to `record`. A type makes two functions, for a test would slow the loop.
+ */
+export function stepDistances<Turn>(row: i32, from: i32, to: i32, tailFrom: i32, record: usize): void {
   const entry = openStart ? 0 : row - band;
   const firstInside = entry + (openStart ? 7 : 14);
   const lastInside = entry + 2 * band;
-  const plainEnd = min(to, min(recordFrom, lastInside + 1));
+  const plainEnd = min(to, min(tailFrom, lastInside + 1));
   // Row 7 is seven columns behind row 0.
   const columns = columnValues - 8 * 7;
   const edge = frontier - 8 * 7;
@@ -75,11 +103,18 @@ export function stepDistances(row: i32, from: i32, to: i32, recordFrom: i32, rec
   let step = from;
   // Both loops test at the end: V8 moves nothing out of a loop that might not run.
   do {
-    // Steps that need neither clipping nor recording stay in the inner loop.
+    // Steps that are neither clipped nor of the tail stay in the inner loop.
     const stop = step < firstInside ? step : plainEnd;
     do {
       const values = floatAt(columns, step);
       const boundary = floatAt(edge, step);
+      if (!isVoid<Turn>()) {
+        const turns = i8x16.narrow_i16x8_s(
+          turnsOf(cells3, cells2, cells1, diagonal3, diagonal2),
+          turnsOf(cells1, cells0, v128.load64_splat(boundary, 56), diagonal1, diagonal0),
+        );
+        store<u16>(record + (step - from) * TURN_BYTES, i8x16.bitmask(turns));
+      }
       const up3 = above(cells3, cells2);
       cells3 = extend(cost(rows3, v128.load(values, 0)), cells3, diagonal3, up3);
       diagonal3 = up3;
@@ -105,13 +140,12 @@ export function stepDistances(row: i32, from: i32, to: i32, recordFrom: i32, rec
       cells3 = clip(cells3, 3, sinceEntry);
       v128.store64_lane(floatAt(edge, latest), cells3, 0);
     }
-    if (latest >= recordFrom) {
-      const slot = record + (latest - recordFrom) * STEP_BYTES;
+    if (latest >= tailFrom) {
+      const slot = tail + (latest - tailFrom) * STEP_BYTES;
       v128.store(slot, cells3, 0);
       v128.store(slot, cells2, 16);
       v128.store(slot, cells1, 32);
       v128.store(slot, cells0, 48);
-      store<f64>(slot - STEP_BYTES, load<f64>(floatAt(edge, latest), 56), ROW_ABOVE);
     }
   } while (step < to);
 
