@@ -103,6 +103,16 @@ test('a job is lent threads only once it has proved long', async () => {
   expect(seen.started).toBe(1);
 });
 
+test('a small view travels without the rest of its buffer, and once', () => {
+  const postMessage = vi.fn();
+  const pool = new Pool(2, () => ({ postMessage, terminate: () => undefined }));
+  const view = Float64Array.from(SQUARES).subarray(2, 4);
+  pool.send('any', { parts: [{ view }, { view }], rest: null }, () => undefined)();
+  const { parts, rest } = structuredClone(postMessage.mock.calls[0][0].task.input);
+  expect([...new Float64Array(parts[0].view.buffer), rest]).toEqual([4, 9, null]);
+  expect(parts[1].view).toBe(parts[0].view);
+});
+
 test('each task is listed under its own name', async () => {
   const loaded = await Promise.all(Object.values(TASKS).map((load) => load()));
   expect(loaded.map(({ name }) => name)).toEqual(Object.keys(TASKS));

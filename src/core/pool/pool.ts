@@ -1,5 +1,6 @@
 import type { Threads } from '../base/work';
 import type { Delivery, Order } from './messages';
+import { snug } from './snug';
 
 export interface Thread {
   postMessage(order: Order): void;
@@ -51,7 +52,7 @@ export class Pool implements Threads {
     const id = ++this.lastId;
     try {
       const { thread, receivers } = this.leastBusy();
-      thread.postMessage({ id, task: { name, input } });
+      thread.postMessage({ id, task: { name, input: snug(input) } });
       receivers.set(id, receive);
       return () => {
         if (receivers.delete(id)) thread.postMessage({ id });

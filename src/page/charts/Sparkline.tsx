@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import type { Interval } from '../../core/series/interval';
 import { fractionOf, type Coordinates, type Tone } from './spec';
 import { colorOfTone, useChartTheme } from './theme';
@@ -22,9 +22,25 @@ function pathOf({ xs, ys }: Coordinates, x: Interval, y: Interval): string {
   return commands.join('');
 }
 
+interface LineProps {
+  readonly trace: Coordinates;
+  readonly stroke: string;
+  readonly left: number;
+  readonly right: number;
+  readonly bottom: number;
+  readonly top: number;
+}
+
+/** Memoised, since a gallery is rendered at each report of progress. */
+const Line = memo(function Line({ trace, stroke, left, right, bottom, top }: LineProps): ReactElement {
+  const d = pathOf(trace, { from: left, to: right }, { from: bottom, to: top });
+  return <path d={d} stroke={stroke} />;
+});
+
 /** Small lines without axes, stretched to fill their box. */
 export function Sparkline({ lines, span }: SparklineProps): ReactElement {
   const theme = useChartTheme();
+  const x = drawableSpan(span, 1);
   const y = padded(extentInView(lines.map(({ trace }) => trace)));
   return (
     <svg
@@ -34,9 +50,13 @@ export function Sparkline({ lines, span }: SparklineProps): ReactElement {
       aria-hidden
     >
       {lines.map(({ trace, tone }, index) => (
-        <path
+        <Line
           key={index}
-          d={pathOf(trace, drawableSpan(span, 1), y)}
+          trace={trace}
+          left={x.from}
+          right={x.to}
+          bottom={y.from}
+          top={y.to}
           stroke={colorOfTone(theme, tone)}
         />
       ))}

@@ -60,19 +60,8 @@ function edgesOf(from: number, count: number, strips: number): number[] {
   }
 }
 
-/** A view would travel with its whole buffer. Times that several parties share travel once. */
-function packed(parties: readonly PlainParty[]): PlainParty[] {
-  const allTimes = new Set(parties.map(({ points }) => points.times));
-  const copies = new Map(Array.from(allTimes, (times) => [times, snug(times)]));
-  return parties.map(({ name, timeline, points: { times, values } }) => ({
-    name,
-    timeline,
-    points: { times: copies.get(times) ?? times, values: snug(values) },
-  }));
-}
-
-function snug(view: Float64Array): Float64Array {
-  return view.buffer.byteLength > 2 * view.byteLength ? view.slice() : view;
+function plain({ name, timeline, points: { times, values } }: PlainParty): PlainParty {
+  return { name, timeline, points: { times, values } };
 }
 
 /** Shares a strip among so many threads. A pair may be reported twice. */
@@ -83,7 +72,7 @@ export function* shareStrip(whole: Required<Strip>, threads: number): Work<void>
   function stripAt(index: number, travels: boolean): Strip {
     const [parties, from] = [whole.parties.slice(0, edges[index]), edges[index + 1]];
     return travels
-      ? { settings, pairs, from, parties: packed(parties) }
+      ? { settings, pairs, from, parties: parties.map(plain) }
       : { ...whole, from, parties };
   }
   const work = spread(stripTask, strips, stripAt, (found) => found.forEach(onPair));

@@ -63,11 +63,11 @@ function* sweepAll(target: Float64Array, search: Search, distances: Float64Array
   let trueRow: Float64Array | undefined;
   let hasStrayed = false;
 
-  function stretchAt(index: number, travels = false): Stretch {
+  function stretchAt(index: number): Stretch {
     const lead = index === done ? 0 : runUp;
     const values = target.subarray(index * size - lead, (index + 1) * size);
     const row = index === done ? trueRow : undefined;
-    return { ...search, values: travels ? values.slice() : values, runUp: lead, row };
+    return { ...search, values, runUp: lead, row };
   }
 
   function keep(swept: Swept): void {

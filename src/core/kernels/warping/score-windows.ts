@@ -77,7 +77,7 @@ export function inputFor(
 }
 
 /** Scores the windows, or their groups, at rising starts, and hands the scores over in portions. */
-export function scoreWindows(
+export function* scoreWindows(
   target: Float64Array,
   scoring: Scoring,
   starts: Int32Array,
@@ -85,10 +85,14 @@ export function scoreWindows(
 ): Work<void> {
   const each = lanesOf(scoring) * batchesInTask(scoring);
   const startsOf = (task: number): Int32Array => starts.subarray(task * each, (task + 1) * each);
-  return spread(
-    scoreTask,
-    Math.ceil(starts.length / each),
-    (task, travels) => inputFor(target, scoring, startsOf(task), travels),
-    (scores, task) => receive(startsOf(task), scores),
-  );
+  const count = Math.ceil(starts.length / each);
+  const inputAt = (task: number, travels: boolean): Scoring & Stretches =>
+    inputFor(target, scoring, startsOf(task), travels);
+  if (isWorthSending(scoring)) {
+    return yield* spread(scoreTask, count, inputAt, (scores, at) => receive(startsOf(at), scores));
+  }
+  for (let task = 0; task < count; task++) {
+    receive(startsOf(task), yield* scoreTask.run(inputAt(task, false)));
+    yield 0;
+  }
 }
