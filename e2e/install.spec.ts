@@ -209,6 +209,18 @@ test.describe('the command', () => {
     expect((await fetch(address)).status).toBe(200);
   });
 
+  test('starts from its bytecode, and also where Node refuses that', async ({ scratch }) => {
+    const folder = await layOut(scratch);
+    const built = path.join(folder, 'bin/lib/node/command');
+    const help = async () => (await run(folder, 'node', COMMAND, '--help')).stdout;
+    // V8 checks only the source's length, so this change shows only once it compiles again.
+    const source = await readFile(`${built}.js`, 'utf8');
+    await writeFile(`${built}.js`, source.replaceAll('--port <number>', '--port <NUMBER>'));
+    expect(await help()).toContain('--port <number>');
+    await writeFile(`${built}.bytecode`, 'of another V8');
+    expect(await help()).toContain('--port <NUMBER>');
+  });
+
   test('says so if the app was not built', async ({ scratch }) => {
     await expectRefusal(await layOut(scratch), [], 'has not been built');
   });

@@ -6,8 +6,8 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import sirv from 'sirv';
 import { findChromium, QUIET_FLAGS } from '../../e2e/chromium';
+import { siteFiles } from '../../src/cli/site-files';
 import { median, report } from '../measure';
 import { timeToDrawn, watchLongTasks } from '../page/stopwatch';
 import { syntheticCsv } from '../synthetic-csv';
@@ -86,7 +86,8 @@ async function measureCancel(page: Page): Promise<void> {
 const folder = await mkdtemp(path.join(tmpdir(), 'warpline-'));
 const file = path.join(folder, 'walks.csv');
 await writeFile(file, syntheticCsv(1_000_000));
-const server = createServer(sirv(process.env.TEST_SITE ?? 'dist')).listen(0, '127.0.0.1');
+const site = await siteFiles(process.env.TEST_SITE ?? 'dist');
+const server = createServer(site).listen(0, '127.0.0.1');
 await once(server, 'listening');
 const browser = await chromium.launch({ executablePath: findChromium(), args: QUIET_FLAGS });
 try {

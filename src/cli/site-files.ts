@@ -14,7 +14,9 @@ export async function siteFiles(site: string): Promise<RequestListener> {
   return (request, response) => {
     // A server may always answer with the whole file, and sirv throws on a range that runs backwards.
     delete request.headers.range;
-    // It does not listen for errors in the files that it pipes.
+    // Lets threads share memory in Chromium. Unlike COEP, it asks nothing of files already cached.
+    response.setHeader('Document-Isolation-Policy', 'isolate-and-require-corp');
+    // sirv does not listen for errors in the files that it pipes.
     response.on('pipe', (file: Readable) => file.on('error', () => giveUp(response)));
     try {
       send(request, response);

@@ -105,7 +105,13 @@ function scanColumn(
 }
 
 /** The first row at or after a time. It is mostly beside the guess, which spares far leaps. */
-function rowAt(times: Float64Array, time: number, start: number, end: number, guess: number): number {
+function rowAt(
+  times: Float64Array,
+  time: number,
+  start: number,
+  end: number,
+  guess: number,
+): number {
   const [below, above] = [Math.max(start, guess - 2), guess + 2];
   const isNear = above < end && times[below] < time && time <= times[above];
   return isNear ? bisectLeft(times, time, below, above) : bisectLeft(times, time, start, end);

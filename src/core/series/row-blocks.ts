@@ -67,6 +67,9 @@ export function extentOfRows(points: Points, start = 0, end = points.values.leng
     from: extentOf(blocks.lows.subarray(first, last)).from,
     to: extentOf(blocks.highs.subarray(first, last)).to,
   };
-  const ends = [values.subarray(start, first * BLOCK_ROWS), values.subarray(last * BLOCK_ROWS, end)];
+  const ends = [
+    values.subarray(start, first * BLOCK_ROWS),
+    values.subarray(last * BLOCK_ROWS, end),
+  ];
   return ends.map(extentOf).reduce(hull, inBlocks);
 }

@@ -32,7 +32,14 @@ interface LineProps {
 }
 
 /** Memoised, since a gallery is rendered at each report of progress. */
-const Line = memo(function Line({ trace, stroke, left, right, bottom, top }: LineProps): ReactElement {
+const Line = memo(function Line({
+  trace,
+  stroke,
+  left,
+  right,
+  bottom,
+  top,
+}: LineProps): ReactElement {
   const d = pathOf(trace, { from: left, to: right }, { from: bottom, to: top });
   return <path d={d} stroke={stroke} />;
 });

@@ -1,4 +1,5 @@
 import type { Piece, Task } from '../../base/share';
+import { canShare, sharedCopyOf } from '../../base/shared-copy';
 import { spread } from '../../base/spread';
 import type { Work } from '../../base/work';
 import { SLICE_CELLS, VALUE_CELLS } from './effort';
@@ -45,8 +46,8 @@ export function batchesInTask(scoring: Scoring): number {
 }
 
 /** Whether scoring a group that lies by itself costs well more than sending its points. */
-export function isWorthSending(scoring: Scoring): boolean {
-  return effortOf(scoring) >= 2 * VALUE_CELLS * scoring.pattern.length;
+export function isWorthSending(target: Float64Array, scoring: Scoring): boolean {
+  return canShare(target) || effortOf(scoring) >= 2 * VALUE_CELLS * scoring.pattern.length;
 }
 
 /** Copies just the stretches at some rising starts. */
@@ -72,8 +73,10 @@ export function inputFor(
   starts: Int32Array,
   travels: boolean,
 ): Scoring & Stretches {
+  if (!travels) return { ...scoring, values: target, starts };
+  if (canShare(target)) return { ...scoring, values: sharedCopyOf(target), starts };
   const length = scoring.pattern.length + (scoring.grain?.size ?? 1) - 1;
-  return { ...scoring, ...(travels ? pack(target, starts, length) : { values: target, starts }) };
+  return { ...scoring, ...pack(target, starts, length) };
 }
 
 /** Scores the windows, or their groups, at rising starts, and hands the scores over in portions. */
@@ -88,7 +91,7 @@ export function* scoreWindows(
   const count = Math.ceil(starts.length / each);
   const inputAt = (task: number, travels: boolean): Scoring & Stretches =>
     inputFor(target, scoring, startsOf(task), travels);
-  if (isWorthSending(scoring)) {
+  if (isWorthSending(target, scoring)) {
     return yield* spread(scoreTask, count, inputAt, (scores, at) => receive(startsOf(at), scores));
   }
   for (let task = 0; task < count; task++) {

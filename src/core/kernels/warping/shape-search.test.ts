@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { randomWalk } from '../../base/random';
 import { finish } from '../../base/work';
 import { withThreads } from '../../pool/pool-testing/local-threads';
@@ -113,5 +113,19 @@ test.each(Object.entries(SIGNALS))(
     expect(progress).toEqual(progress.toSorted((a, b) => a - b));
     expect(progress[0]).toBeLessThan(0.1);
     expect(progress.at(-1)).toBeGreaterThan(0.5);
+  },
+);
+
+test.each([16, 128, 600])(
+  'threads change nothing for %d points, with shared memory and without',
+  async (length) => {
+    const search = () =>
+      shapeMatches(noise(60_000, 1), noise(length, 2), { k: 5, band: length >> 2, overlap: false });
+    const withMemory = await withThreads(search(), 3);
+    vi.stubGlobal('SharedArrayBuffer', undefined);
+    const without = await withThreads(search(), 3).finally(() => vi.unstubAllGlobals());
+    expect(withMemory.result).toEqual(finish(search()));
+    expect(without.result).toEqual(withMemory.result);
+    expect(Math.min(withMemory.delivered, without.delivered)).toBeGreaterThan(0);
   },
 );

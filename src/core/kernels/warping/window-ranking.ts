@@ -6,7 +6,13 @@ import { Forecast } from './forecast';
 import { grainsFor } from './grains';
 import type { Match, Span } from './match';
 import { zNormalize } from './normalize';
-import { inputFor, isWorthSending, scoreTask, scoreWindows, type ScorePiece } from './score-windows';
+import {
+  inputFor,
+  isWorthSending,
+  scoreTask,
+  scoreWindows,
+  type ScorePiece,
+} from './score-windows';
 import { Stage } from './stage';
 import { StartQueue } from './start-queue';
 
@@ -126,7 +132,7 @@ export class WindowRanking {
   private nextRound(travels: boolean): ScorePiece | undefined {
     const level = this.leadingLevel();
     const stage = this.stages.at(level);
-    if (!stage || (travels && !isWorthSending(stage.scoring))) return undefined;
+    if (!stage || (travels && !isWorthSending(this.target, stage.scoring))) return undefined;
     const starts = stage.takeRound(travels, () => this.hasWanted(level));
     return {
       input: (isCopied) => inputFor(this.target, stage.scoring, starts, isCopied),

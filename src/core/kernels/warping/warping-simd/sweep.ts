@@ -44,6 +44,7 @@ export function advance(budget: i32, ends: usize, record: usize, stripBytes: i32
     const to = min(high + DISTANCE_ROWS, from + left);
     if (taken == 0) openDistanceStrip(low);
     const strip = record + ((lastRow - row) / DISTANCE_ROWS) * stripBytes;
+    // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- AssemblyScript allows it.
     if (stripBytes == 0) stepDistances<void>(row, from, to, high, 0);
     else stepDistances<u16>(row, from, to, high, strip + taken * TURN_BYTES);
     left -= to - from;

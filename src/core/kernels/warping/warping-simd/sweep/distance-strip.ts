@@ -79,7 +79,13 @@ function clip(cells: v128, pair: i32, sinceEntry: v128): v128 {
  * Takes the steps [from, to) of a strip whose first row ends at step `tailFrom`. Unless `Turn` is
  * void, their turns go to `record`. A type makes two functions, for a test would slow the loop.
  */
-export function stepDistances<Turn>(row: i32, from: i32, to: i32, tailFrom: i32, record: usize): void {
+export function stepDistances<Turn>(
+  row: i32,
+  from: i32,
+  to: i32,
+  tailFrom: i32,
+  record: usize,
+): void {
   const entry = openStart ? 0 : row - band;
   const firstInside = entry + (openStart ? 7 : 14);
   const lastInside = entry + 2 * band;
