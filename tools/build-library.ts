@@ -1,7 +1,5 @@
 // Bundles the command and the library into bin/lib, once for Node and once for other bundlers.
-import { readFileSync, writeFileSync } from 'node:fs';
-import { setFlagsFromString } from 'node:v8';
-import { Script } from 'node:vm';
+import { execFileSync } from 'node:child_process';
 import { build, type BuildOptions, type InlineConfig, type Plugin, type SSROptions } from 'vite';
 import { licenses } from './site/licenses';
 
@@ -49,14 +47,6 @@ const AS_ONE_FUNCTION: BuildOptions = {
   },
 };
 
-/** Another build of V8 rejects the bytecode, and compiles the source as usual. */
-function keepBytecode(file: string): void {
-  setFlagsFromString('--no-lazy');
-  const script = new Script(readFileSync(`${file}.js`, 'utf8'), { filename: 'command.js' });
-  setFlagsFromString('--lazy');
-  writeFileSync(`${file}.bytecode`, script.createCachedData());
-}
-
 const ssr: SSROptions = { noExternal: true, external: ['sirv'] };
 await bundle('node', ['src/cli/library.ts', 'src/cli/pool-thread.ts'], {
   ssr,
@@ -64,4 +54,4 @@ await bundle('node', ['src/cli/library.ts', 'src/cli/pool-thread.ts'], {
 });
 await bundle('node', [], { ssr, build: { ssr: true, ...AS_ONE_FUNCTION } });
 await bundle('browser', ['src/core/index.ts']);
-keepBytecode('bin/lib/node/command');
+execFileSync(process.execPath, ['tools/keep-bytecode.js'], { stdio: 'pipe' });
