@@ -1,8 +1,6 @@
 import { share, type Piece, type Task } from './share';
 import type { Work } from './work';
 
-export type { Task };
-
 /** With this many outputs waiting for an earlier one, this thread goes back for that. */
 const MOST_WAITING = 32;
 

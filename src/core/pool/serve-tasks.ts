@@ -1,4 +1,4 @@
-import type { Task } from '../base/spread';
+import type { Task } from '../base/share';
 import { Job } from '../engine/jobs';
 import type { Delivery, Order } from './messages';
 

@@ -1,6 +1,6 @@
 import type { TaskList } from './serve-tasks';
 
-/** Every task that is given to `spread`. A thread loads only those that it is asked for. */
+/** Every task that is given to `share` or `spread`. A thread loads only those that it is asked for. */
 export const TASKS: TaskList = {
   plainBlocks: async () => (await import('../kernels/scanning/plain-rows')).plainBlocksTask,
   sweepStretch: async () => (await import('../kernels/warping/end-distances')).sweepTask,

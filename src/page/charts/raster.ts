@@ -5,6 +5,8 @@ import type { ChartTheme } from './theme';
 const SHADES = 256;
 /** A small raster is enlarged to about this size, or the browser would blur its cells. */
 const SHARP_PIXELS = 480;
+/** With this many cells each way, no blur shows. */
+const FINE_CELLS = 200;
 
 const painted = new WeakMap<Float32Array, { theme: ChartTheme; canvas: HTMLCanvasElement }>();
 
@@ -45,6 +47,7 @@ function paint({ raster, ramp, position }: RasterLayer, theme: ChartTheme): HTML
   }
   const small = canvasOf(columns, rows);
   small.putImageData(image, 0, 0);
+  if (Math.min(columns, rows) >= FINE_CELLS) return small.canvas;
 
   const enlarged = (count: number): number => count * Math.ceil(SHARP_PIXELS / count);
   const large = canvasOf(enlarged(columns), enlarged(rows));

@@ -1,6 +1,7 @@
 // A prepared series cannot travel, so each thread prepares all that its pairs need. That is why
 // every thread gets one strip of the matrix, and not many small tasks.
-import { spread, type Task } from '../../base/spread';
+import type { Task } from '../../base/share';
+import { spread } from '../../base/spread';
 import { portion, type Work } from '../../base/work';
 import { Party } from '../delay/party';
 import { PAIRS_PER_PREPARATION, pairsAmong, rankPair } from './ranked-pair';

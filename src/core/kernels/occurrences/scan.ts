@@ -1,5 +1,6 @@
 import { cumsum, range } from 'd3-array';
-import { spread, type Task } from '../../base/spread';
+import type { Task } from '../../base/share';
+import { spread } from '../../base/spread';
 import type { Work } from '../../base/work';
 import scanModule from '../wasm/built/outline-scan';
 import { KernelMemory } from '../wasm/kernel-memory';

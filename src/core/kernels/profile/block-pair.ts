@@ -1,4 +1,4 @@
-import type { Task } from '../../base/spread';
+import type { Task } from '../../base/share';
 import type { Work } from '../../base/work';
 import { SLICE_PAIRS, withProfileKernel, type LoadedKernel } from './profile-kernel';
 import type { Run, Windows } from './window-runs';

@@ -1,4 +1,4 @@
-import type { Task } from '../../base/spread';
+import type { Task } from '../../base/share';
 import rowsModule from '../wasm/built/rows';
 import { KernelMemory } from '../wasm/kernel-memory';
 

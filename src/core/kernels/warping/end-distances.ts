@@ -1,4 +1,5 @@
-import { spread, type Task } from '../../base/spread';
+import type { Task } from '../../base/share';
+import { spread } from '../../base/spread';
 import { portion, type Work } from '../../base/work';
 import { Effort, SLICE_CELLS, VALUE_CELLS } from './effort';
 import type { Span } from './match';

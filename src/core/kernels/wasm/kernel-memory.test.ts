@@ -15,7 +15,7 @@ function scribble(count: number, module = sweepModule) {
   });
 }
 
-afterEach(() => vi.unstubAllGlobals());
+afterEach(() => vi.unstubAllGlobals().useRealTimers());
 
 test('a small job leaves its memory, zeroed, to the next', () => {
   const first = finish(scribble(100));
@@ -32,9 +32,21 @@ test('jobs that overlap in time never share a memory', () => {
   expect(finish(paused).memory).not.toBe(meanwhile.memory);
 });
 
-test('a large memory is let go', () => {
+test('a large memory is let go after some seconds, even if a small job has had it since', () => {
+  vi.useFakeTimers();
   const large = finish(scribble(1_000_000));
+  const small = scribble(100);
+  small.next();
+  vi.runAllTimers();
+  const { memory, wasZeroed } = finish(small);
+  expect([memory === large.memory, wasZeroed]).toEqual([true, true]);
+  vi.runAllTimers();
   expect(finish(scribble(100)).memory).not.toBe(large.memory);
+});
+
+test('a huge memory is let go at once', () => {
+  const huge = finish(scribble(9_000_000));
+  expect(finish(scribble(100)).memory).not.toBe(huge.memory);
 });
 
 test.each([

@@ -8,6 +8,9 @@ const ENGINES = 'Chrome 110, Firefox 115, Safari 16.4, Node 20 or newer';
 
 /** An instance up to this size is kept for the next job. */
 const SPARE_BYTES = 4 * 2 ** 20;
+/** A larger one only until a slider has come to rest: touching new memory is a third of its job. */
+const BRIEF_SPARE_BYTES = 64 * 2 ** 20;
+const BRIEF_MS = 3_000;
 
 const spares = new Map<string, KernelMemory<unknown>>();
 const compiled = new Map<string, WebAssembly.Module>();
@@ -39,6 +42,7 @@ export class KernelMemory<Exports> {
   private readonly memory: WebAssembly.Memory;
   private readonly staticBytes: number;
   private used: number;
+  private expiry?: ReturnType<typeof setTimeout>;
 
   private constructor(base64: string) {
     const module = compile(base64);
@@ -59,11 +63,7 @@ export class KernelMemory<Exports> {
     const memory = spares.get(base64) ?? new KernelMemory(base64);
     spares.delete(base64);
     const result = yield* job(memory as KernelMemory<Exports>);
-    if (memory.used <= SPARE_BYTES) {
-      new Uint8Array(memory.memory.buffer).fill(0, memory.staticBytes, memory.used);
-      memory.used = memory.staticBytes;
-      spares.set(base64, memory);
-    }
+    if (memory.used <= BRIEF_SPARE_BYTES) memory.becomeSpare(base64);
     return result;
   }
 
@@ -74,6 +74,18 @@ export class KernelMemory<Exports> {
     memory.used = memory.staticBytes;
     spares.set(base64, memory);
     return memory as KernelMemory<Exports>;
+  }
+
+  private becomeSpare(base64: string): void {
+    const { buffer } = this.memory;
+    new Uint8Array(buffer).fill(0, this.staticBytes, this.used);
+    this.used = this.staticBytes;
+    spares.set(base64, this);
+    if (buffer.byteLength <= SPARE_BYTES) return;
+    clearTimeout(this.expiry);
+    this.expiry = setTimeout(() => spares.get(base64) === this && spares.delete(base64), BRIEF_MS);
+    // In Node, a timer would keep the process alive.
+    Object(this.expiry).unref?.();
   }
 
   /** Reserves zeroed room for 64-bit floats and returns its address. Earlier views go stale. */
