@@ -65,7 +65,7 @@ async function race(peer: string, { version, timings }: PeerReport): Promise<voi
     if (!(Math.abs(ourAnswer / answer - 1) < TOLERANCE)) {
       throw new Error(`${title}: ${peer} gives ${answer}, and Warpline ${ourAnswer}.`);
     }
-    report(speedUp(`${title}, against ${peer} ${version}`, ms, await bestTime(4, ours), 1));
+    report(speedUp(`${title}, against ${peer} ${version}`, ms, await bestTime(5, ours), 1));
   }
 }
 
