@@ -78,7 +78,7 @@ export class PlanRunner {
     publish: Context['publish'],
     fetch?: () => Promise<Fetched>,
   ): Promise<Outcome> {
-    const runFunction = await RUNNERS[plan.functionName]();
+    const runFunction = await RUNNERS[plan.functionName](plan);
     // A request that was superseded while its code loaded has its cancellation right behind it.
     await job.pause();
     const key = preparationKey(plan);

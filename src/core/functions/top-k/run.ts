@@ -9,13 +9,14 @@ import { matchRow } from '../common/iotdb';
 import { asRead, linesPicture, type LinesPicture } from '../common/lines';
 import { marksInView, stretchSpan, type Mark, type Stretches } from '../common/marks';
 import type { Context, Input, Outcome, ResultColumn, ResultTable } from '../common/outcome';
+import type { Plan } from '../common/plan';
 import { inputRows } from '../common/prepare-alone';
 import { adviseOnOutages, startAndEnd, stretchTable } from '../common/stretch-table';
 import { seeksEvents } from './definition';
 import { findEvents, type Events } from './events';
 import { alignmentPicture, galleryPicture, type Gallery, type MatchAlignment } from './gallery';
-import { prepareInputs } from './inputs';
-import { findNearest, type Nearest } from './nearest';
+import { prepareInputs, type SearchInputs } from './inputs';
+import type { Nearest } from './nearest';
 import { stripPicture, type Strip } from './strip';
 import { adviseOnSearch, describeMatch, sentenceFor, smallPrintFor } from './wording';
 
@@ -85,14 +86,21 @@ function dotsOf(times: Float64Array, candidates: readonly Occurrence[]): Dots {
   };
 }
 
-export function* runTopK(context: Context): Work<SearchOutcome> {
-  const { inputs, beside, settings, where, remember } = context;
+type Find = (context: Context, inputs: SearchInputs) => Work<Events | Nearest>;
+
+/** The exact searches load only if asked for, since the first chart seeks events. */
+export async function topKFor(plan: Plan): Promise<(context: Context) => Work<SearchOutcome>> {
+  const isForEvents = seeksEvents(plan.settings, plan.inputs.length);
+  const find = isForEvents ? findEvents : (await import('./nearest')).findNearest;
+  return (context) => runTopK(context, find);
+}
+
+function* runTopK(context: Context, find: Find): Work<SearchOutcome> {
+  const { inputs, beside, where, remember } = context;
   const prepared = yield* remember('search inputs', null, () =>
     portion(prepareInputs(context), 0, 0.02),
   );
-  const search = seeksEvents(settings, inputs.length)
-    ? yield* findEvents(context, prepared)
-    : yield* findNearest(context, prepared);
+  const search = yield* find(context, prepared);
   const { target, pattern, matches } = search;
   const events = search.method === 'events' ? search : undefined;
   const { step } = spacingOf(target.times);

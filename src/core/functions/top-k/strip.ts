@@ -1,5 +1,5 @@
 import type { Work } from '../../base/work';
-import { shapeDistances } from '../../kernels/warping/shape-search';
+import { shapeDistances } from '../../kernels/warping/window-warper';
 import { rowsWithin } from '../../series/interval';
 import { leastPerPixel } from '../../series/least-per-pixel';
 import type { Trace, Viewport } from '../../series/reduce';

@@ -4,7 +4,8 @@ import { randomWalk } from '../../base/random';
 import { finish } from '../../base/work';
 import { withThreads } from '../../pool/pool-testing/local-threads';
 import { wholeNumbers } from '../kernel-testing/seeded-series';
-import { shapeDistances, shapeMatches } from './shape-search';
+import { shapeMatches } from './shape-search';
+import { shapeDistances } from './window-warper';
 import { allWindows, sharePoint, takeDisjoint } from '../kernel-testing/textbook-warping';
 import {
   anySeries,

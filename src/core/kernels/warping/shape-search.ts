@@ -3,8 +3,6 @@ import type { Work } from '../../base/work';
 import type { Match, Span } from './match';
 import { WindowRanking } from './window-ranking';
 
-export { shapeDistances } from './window-warper';
-
 export interface ShapeOptions {
   k: number;
   band: number;
