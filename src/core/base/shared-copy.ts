@@ -1,3 +1,5 @@
+import { remembered } from './remembered';
+
 /** A longer series is not worth twice its memory. */
 const MOST_SHARED = 2 ** 23;
 
@@ -10,11 +12,9 @@ export function canShare(values: Float64Array): boolean {
 
 /** Values that never change, in memory that all threads see. Sending it costs nothing. */
 export function sharedCopyOf(values: Float64Array): Float64Array {
-  let copy = copies.get(values);
-  if (!copy) {
-    copy = new Float64Array(new SharedArrayBuffer(values.byteLength));
+  return remembered(copies, values, () => {
+    const copy = new Float64Array(new SharedArrayBuffer(values.byteLength));
     copy.set(values);
-    copies.set(values, copy);
-  }
-  return copy;
+    return copy;
+  });
 }

@@ -1,7 +1,7 @@
 import { share, type Piece, type Task } from './share';
 import type { Work } from './work';
 
-/** With this many outputs waiting for an earlier one, this thread goes back for that. */
+/** With this many outputs waiting for an earlier one, no further task is begun. */
 const MOST_WAITING = 32;
 
 /** Shares a task on each of `count` inputs, and hands over the outputs in order. */

@@ -1,3 +1,4 @@
+import { setIdleTimer, type Timer } from '../base/idle-timer';
 import type { Threads } from '../base/work';
 import type { Delivery, Order } from './messages';
 import { snug } from './snug';
@@ -26,7 +27,7 @@ export class Pool implements Threads {
   count: number;
   private readonly members: Member[] = [];
   private lastId = 0;
-  private idleTimer?: ReturnType<typeof setTimeout>;
+  private idleTimer?: Timer;
 
   constructor(
     cores: number,
@@ -82,9 +83,7 @@ export class Pool implements Threads {
 
   private endWhenIdle(): void {
     clearTimeout(this.idleTimer);
-    this.idleTimer = setTimeout(() => this.isBusy || this.endThreads(), IDLE_MS);
-    // In Node, a timer would keep the process alive.
-    Object(this.idleTimer).unref?.();
+    this.idleTimer = setIdleTimer(() => this.isBusy || this.endThreads(), IDLE_MS);
   }
 
   /** Where threads cannot start or run out of memory, work goes on without them. */

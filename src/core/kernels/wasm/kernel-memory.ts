@@ -1,4 +1,5 @@
 import { InputError } from '../../base/errors';
+import { setIdleTimer, type Timer } from '../../base/idle-timer';
 import type { Work } from '../../base/work';
 
 const PAGE_BYTES = 65_536;
@@ -42,7 +43,7 @@ export class KernelMemory<Exports> {
   private readonly memory: WebAssembly.Memory;
   private readonly staticBytes: number;
   private used: number;
-  private expiry?: ReturnType<typeof setTimeout>;
+  private expiry?: Timer;
 
   private constructor(base64: string) {
     const module = compile(base64);
@@ -83,9 +84,10 @@ export class KernelMemory<Exports> {
     spares.set(base64, this);
     if (buffer.byteLength <= SPARE_BYTES) return;
     clearTimeout(this.expiry);
-    this.expiry = setTimeout(() => spares.get(base64) === this && spares.delete(base64), BRIEF_MS);
-    // In Node, a timer would keep the process alive.
-    Object(this.expiry).unref?.();
+    this.expiry = setIdleTimer(
+      () => spares.get(base64) === this && spares.delete(base64),
+      BRIEF_MS,
+    );
   }
 
   /** Reserves zeroed room for 64-bit floats and returns its address. Earlier views go stale. */

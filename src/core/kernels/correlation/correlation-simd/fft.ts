@@ -1,5 +1,5 @@
-// The parts of a fast correlation, and a periodogram. A tile is a block that is small enough to stay in the cache
-// while it is split all the way to its leaves.
+// The parts of a fast correlation, and a periodogram. A tile is a block that is small enough to
+// stay in the cache while it is split all the way to its leaves.
 
 import { merge, split } from './fft/butterflies';
 import { IMAGINARY, PAIR_BYTES } from './fft/complex';

@@ -1,3 +1,4 @@
+import { remembered } from '../../../base/remembered';
 import { extentOf } from '../../../series/interval';
 import { quantileOf, sortedSample } from './statistics';
 
@@ -104,9 +105,7 @@ function seekBadReadings(values: Float64Array): BadReadings {
 const known = new WeakMap<Float64Array, BadReadings>();
 
 export function findBadReadings(values: Float64Array): BadReadings {
-  const found = known.get(values) ?? seekBadReadings(values);
-  known.set(values, found);
-  return found;
+  return remembered(known, values, () => seekBadReadings(values));
 }
 
 /** The values with NaN at those rows; the same array if there are none. */

@@ -83,9 +83,8 @@ function heldGrid({ times, values }: Points, step: number): Grid {
 }
 
 function sampledGrid({ times, values }: Points, step: number): Grid {
-  if (spacingOf(times).isExact && spacingOf(times).step === step) {
-    return { origin: times[0], step, cells: values };
-  }
+  const spacing = spacingOf(times);
+  if (spacing.isExact && spacing.step === step) return { origin: times[0], step, cells: values };
   const cells = new Float64Array(lengthOf(times, step)).fill(NaN);
   let offsets = 0;
   for (let row = 0, last = -1, count = 0; row < times.length; row++) {

@@ -1,3 +1,4 @@
+import { remembered } from '../../../base/remembered';
 import { energyOf, levelTallest, newsOf, type News } from './news';
 import { layering, overlapOf, type Layer, type Scale } from './scales';
 import type { Transformable } from './spectra';
@@ -9,12 +10,6 @@ export interface KeptNews extends News, Transformable {
 }
 
 const TALLEST_EVENTS = 3;
-
-function remembered<Key, Value>(known: Map<Key, Value>, key: Key, make: () => Value): Value {
-  const value = known.get(key) ?? make();
-  known.set(key, value);
-  return value;
-}
 
 function keep(news: News): KeptNews {
   return { ...news, energy: energyOf(news.values), spectra: new Map() };
