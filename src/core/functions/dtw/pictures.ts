@@ -1,19 +1,11 @@
 import { bisectLeft } from 'd3-array';
-import type { WarpingPath } from '../../kernels/warping/dtw-path';
 import { rowsWithin, type Interval } from '../../series/interval';
 import { reduceToPixels, type Trace, type Viewport } from '../../series/reduce';
 import { extentOfRows } from '../../series/row-blocks';
 import type { Points } from '../../series/table';
 import { linksAlong, type Link } from '../common/links';
 import type { Raster } from '../common/scatter';
-
-export interface Warp {
-  readonly a: Points;
-  readonly b: Points;
-  readonly path: WarpingPath;
-  /** The distance so far, at each point of `a`. */
-  readonly buildUp: Points;
-}
+import { buildUpPicture, type Warp } from './build-up';
 
 export interface AlignmentPicture {
   readonly lines: readonly Trace[];
@@ -36,16 +28,6 @@ const PIXELS_PER_LINK = 8;
 const MAP_CELLS = 200;
 const PATH_POINTS = 800;
 
-export function distanceBuildUp(a: Points, b: Points, path: WarpingPath): Points {
-  const values = new Float64Array(a.values.length);
-  let sum = 0;
-  for (let step = 0; step < path.a.length; step++) {
-    sum += Math.abs(a.values[path.a[step]] - b.values[path.b[step]]);
-    values[path.a[step]] = sum;
-  }
-  return { times: a.times, values };
-}
-
 /** The path's steps that touch a point in view, of either series. */
 function stepsInView({ a, b, path }: Warp, view: Interval): [number, number] {
   const [startA, endA] = rowsWithin(a.times, view).map((row) => bisectLeft(path.a, row));
@@ -53,14 +35,14 @@ function stepsInView({ a, b, path }: Warp, view: Interval): [number, number] {
   return [Math.min(startA, startB), Math.max(endA, endB)];
 }
 
-export function alignmentPicture(warp: Warp, viewport: Viewport): AlignmentPicture {
-  const { a, b, path, buildUp } = warp;
-  const most = viewport.pixels / PIXELS_PER_LINK;
-  return {
+export function alignmentPicture(warp: Warp): (viewport: Viewport) => AlignmentPicture {
+  const { a, b, path } = warp;
+  const buildUp = buildUpPicture(warp);
+  return (viewport) => ({
     lines: [reduceToPixels(a, viewport), reduceToPixels(b, viewport)],
-    links: linksAlong(path, [a, b], stepsInView(warp, viewport), most),
-    buildUp: reduceToPixels(buildUp, viewport, Infinity),
-  };
+    links: linksAlong(path, [a, b], stepsInView(warp, viewport), viewport.pixels / PIXELS_PER_LINK),
+    buildUp: buildUp(viewport),
+  });
 }
 
 function blockExtents(points: Points, { from, to }: Interval): Interval[] {
@@ -82,11 +64,13 @@ export function costPicture(warp: Warp, view: Interval): CostPicture | null {
   const columns = blockExtents(a, across);
   const rows = blockExtents(b, up);
   const cells = new Float32Array(rows.length * columns.length);
-  let cell = 0;
-  for (const row of rows) {
-    for (const column of columns)
-      cells[cell++] = Math.max(column.to - row.from, row.to - column.from);
-  }
+  const lows = Float64Array.from(columns, (column) => column.from);
+  const highs = Float64Array.from(columns, (column) => column.to);
+  rows.forEach(({ from, to }, row) => {
+    for (let column = 0; column < lows.length; column++) {
+      cells[row * lows.length + column] = Math.max(highs[column] - from, to - lows[column]);
+    }
+  });
 
   const count = Math.min(end - start, PATH_POINTS);
   const stride = (end - 1 - start) / Math.max(1, count - 1);

@@ -13,16 +13,10 @@ import { singleValueTable } from '../common/iotdb';
 import { linesPicture, type LinesPicture } from '../common/lines';
 import type { Advice, Context, Outcome } from '../common/outcome';
 import { isSameSeries, rangeOf } from '../common/plan';
+import type { Warp } from './build-up';
 import { BAND, NORMALIZE } from './definition';
 import { isPaired, warpInputs } from './inputs';
-import {
-  alignmentPicture,
-  costPicture,
-  distanceBuildUp,
-  type AlignmentPicture,
-  type CostPicture,
-  type Warp,
-} from './pictures';
+import { alignmentPicture, costPicture, type AlignmentPicture, type CostPicture } from './pictures';
 
 export interface DtwDetails {
   readonly axis: Axis;
@@ -109,7 +103,7 @@ export function* runDtw(context: Context): Work<DtwOutcome> {
   const path = yield* context.remember('path', [key, band], () =>
     portion(dtwPath(a.values, b.values, band), 0.02, 1),
   );
-  const warp = { a, b, path, buildUp: distanceBuildUp(a, b, path) };
+  const warp = { a, b, path };
   const sources = inputs.map((input) => input.points);
   return {
     sentence: sentenceFor(context, warp),
@@ -127,7 +121,7 @@ export function* runDtw(context: Context): Work<DtwOutcome> {
     },
     pictures: {
       lines: linesPicture(sources),
-      alignment: (viewport) => alignmentPicture(warp, viewport),
+      alignment: alignmentPicture(warp),
       costs: (view) => costPicture(warp, view),
     },
   };
