@@ -152,7 +152,7 @@ function reduce(points: Points, viewport: Viewport, step: number): Trace {
       previous = kept;
     }
   }
-  return { xs: Float64Array.from(xs), ys: Float64Array.from(ys), gaps };
+  return { xs: new Float64Array(xs), ys: new Float64Array(ys), gaps };
 }
 
 /** A series is drawn on a chart and on the overview strip, and a slider changes neither. */

@@ -4,15 +4,22 @@ import { CanvasRenderer } from 'echarts/renderers';
 
 register([CustomChart, CanvasRenderer]);
 
+/** A point this many pixels from the one before changes nothing that can be seen. */
+const NEGLIGIBLE = 0.3;
+
 /** A line through x, y pairs of pixels, which a NaN breaks. A path's text would cost more to parse. */
 const Trace = graphic.extendShape({
   // ECharts would copy an array that lay in the shape itself, for a transition.
   shape: { line: { points: new Float64Array() } },
   buildPath(path, { line: { points } }) {
+    let [lastX, lastY] = [NaN, NaN];
     for (let at = 0; at < points.length; at += 2) {
-      if (Number.isNaN(points[at + 1])) continue;
-      if (Number.isNaN(points[at - 1] ?? NaN)) path.moveTo(points[at], points[at + 1]);
-      else path.lineTo(points[at], points[at + 1]);
+      const x = points[at];
+      const y = points[at + 1];
+      if (Math.abs(x - lastX) + Math.abs(y - lastY) < NEGLIGIBLE) continue;
+      if (!Number.isNaN(y)) path[Number.isNaN(lastY) ? 'moveTo' : 'lineTo'](x, y);
+      lastX = x;
+      lastY = y;
     }
   },
 });

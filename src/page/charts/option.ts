@@ -5,32 +5,31 @@ import { clamp } from '../../core/base/numbers';
 import { axesOf } from './axes';
 import type { Frame, Shape } from './frame';
 import { shapesOf } from './shapes';
-import { fractionOf, marginsOf, scaleOfLine, type PlotSpec, type Scale, type Size } from './spec';
+import { fractionsOf, marginsOf, scaleOfLine, type PlotSpec, type Scale, type Size } from './spec';
 import type { ChartTheme } from './theme';
 
 /** Marks this many plots' widths away are out of sight, and canvases draw them badly. */
 const FAR = 1e4;
 const DEPTHS = { raster: 1, level: 2, links: 2, dots: 2, line: 3, bands: 4, labels: 5 } as const;
 
-function place(scale: Scale, value: number): number {
-  return clamp(fractionOf(scale, value), -FAR, FAR);
+function pixelsOf(scale: Scale, start: number, length: number): (value: number) => number {
+  const fraction = fractionsOf(scale);
+  // Rounded, so that a path's text stays short and free of exponents.
+  return (value) => Math.round(100 * (start + length * clamp(fraction(value), -FAR, FAR))) / 100;
 }
 
 function frameOf(spec: PlotSpec, theme: ChartTheme, size: Size): Frame {
   const { top, right, bottom, left } = marginsOf(spec);
   const width = Math.max(1, size.width - left - right);
   const height = Math.max(1, size.height - top - bottom);
-  // Rounded, so that a path's text stays short and free of exponents.
-  const tidy = (pixel: number): number => Math.round(pixel * 100) / 100;
-  const vertical = (scale: Scale) => (value: number) =>
-    tidy(top + height * (1 - place(scale, value)));
+  const vertical = (scale: Scale): Frame['y'] => pixelsOf(scale, top + height, -height);
   return {
     theme,
     left,
     top,
     width,
     height,
-    x: (value) => tidy(left + width * place(spec.x, value)),
+    x: pixelsOf(spec.x, left, width),
     y: vertical(spec.y),
     yOfLine: (layer) => vertical(scaleOfLine(spec, layer)),
     rightY: vertical(spec.right ?? spec.y),

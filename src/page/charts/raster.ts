@@ -1,4 +1,5 @@
 import { clamp } from '../../core/base/numbers';
+import { remembered } from '../../core/base/remembered';
 import type { RasterLayer } from './spec';
 import type { ChartTheme } from './theme';
 
@@ -9,6 +10,7 @@ const SHARP_PIXELS = 480;
 const FINE_CELLS = 200;
 
 const painted = new WeakMap<Float32Array, { theme: ChartTheme; canvas: HTMLCanvasElement }>();
+const rampShades = new WeakMap<readonly string[], Uint32Array>();
 
 function canvasOf(width: number, height: number): CanvasRenderingContext2D {
   const canvas = Object.assign(document.createElement('canvas'), { width, height });
@@ -36,14 +38,17 @@ function shadesOf(stops: readonly string[]): Uint32Array {
 
 function paint({ raster, ramp, position }: RasterLayer, theme: ChartTheme): HTMLCanvasElement {
   const { columns, rows, cells } = raster;
-  const shades = shadesOf(theme.ramps[ramp]);
+  const stops = theme.ramps[ramp];
+  const shades = remembered(rampShades, stops, () => shadesOf(stops));
   const image = new ImageData(columns, rows);
   const pixels = new Uint32Array(image.data.buffer);
-  for (let cell = 0; cell < cells.length; cell++) {
-    if (Number.isNaN(cells[cell])) continue;
-    const rowFromTop = rows - 1 - Math.floor(cell / columns);
-    const shade = Math.round(clamp(position(cells[cell]) || 0, 0, 1) * (SHADES - 1));
-    pixels[rowFromTop * columns + (cell % columns)] = shades[shade];
+  for (let row = 0, cell = 0; row < rows; row++) {
+    const left = (rows - 1 - row) * columns;
+    for (let column = 0; column < columns; column++, cell++) {
+      if (Number.isNaN(cells[cell])) continue;
+      const place = clamp(position(cells[cell]) || 0, 0, 1);
+      pixels[left + column] = shades[Math.floor(place * (SHADES - 1) + 0.5)];
+    }
   }
   const small = canvasOf(columns, rows);
   small.putImageData(image, 0, 0);

@@ -41,8 +41,8 @@ function line(layer: LineLayer, frame: Frame): Shape {
     lineDash: weight === 'dashed' && [5, 3],
     lineJoin: 'bevel',
   };
-  // ECharts' types do not know of registered shapes.
-  return { type: 'trace', shape: { line: { points } }, style } as unknown as Shape;
+  // ECharts' types do not know of registered shapes. It records the path of one that is not silent.
+  return { type: 'trace', shape: { line: { points } }, style, silent: true } as unknown as Shape;
 }
 
 /** What a line alone would not show: points with no neighbour, and gaps under a pixel wide. */
@@ -51,10 +51,10 @@ function lineMarks(layer: LineLayer, frame: Frame): Shape[] {
   const { xs, ys, gaps = [] } = trace;
   const y = frame.yOfLine(layer);
   const showsAll = xs.length < FEW_POINTS && !weight;
+  const isDrawn = (i: number): boolean => i >= 0 && i < ys.length && !Number.isNaN(ys[i]);
   const dots: string[] = [];
   for (let i = 0; i < xs.length; i++) {
-    const isAlone = Number.isNaN(ys[i - 1] ?? NaN) && Number.isNaN(ys[i + 1] ?? NaN);
-    if (Number.isNaN(ys[i]) || !(isAlone || showsAll)) continue;
+    if (!isDrawn(i) || (!showsAll && (isDrawn(i - 1) || isDrawn(i + 1)))) continue;
     dots.push(disc(frame.x(xs[i]), y(ys[i]), showsAll ? 2.2 : 1.4));
   }
   const color = colorOfTone(frame.theme, tone);

@@ -137,6 +137,11 @@ export function fractionOf({ from, to }: Interval, value: number): number {
   return (value - from) / (to - from);
 }
 
+/** The same for many values: scales are objects of so many kinds that reading their ends is slow. */
+export function fractionsOf({ from, to }: Interval): (value: number) => number {
+  return (value) => (value - from) / (to - from);
+}
+
 export function valueAt({ from, to }: Interval, fraction: number): number {
   return from + fraction * (to - from);
 }

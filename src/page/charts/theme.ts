@@ -1,4 +1,5 @@
 import { useSyncExternalStore } from 'react';
+import { remembered } from '../../core/base/remembered';
 import type { Ramp, Tone } from './spec';
 
 export interface ChartTheme {
@@ -45,16 +46,21 @@ const DARK: ChartTheme = {
   },
 };
 
+/** Every legend asks at every render, and a query costs more than the rest of it. */
+const queries = new Map<string, MediaQueryList>();
 const PREFERS_DARK = '(prefers-color-scheme: dark)';
 
+function prefersDark(): MediaQueryList {
+  return remembered(queries, PREFERS_DARK, () => matchMedia(PREFERS_DARK));
+}
+
 function subscribe(onChange: () => void): () => void {
-  const media = matchMedia(PREFERS_DARK);
-  media.addEventListener('change', onChange);
-  return () => media.removeEventListener('change', onChange);
+  prefersDark().addEventListener('change', onChange);
+  return () => prefersDark().removeEventListener('change', onChange);
 }
 
 export function useChartTheme(): ChartTheme {
-  return useSyncExternalStore(subscribe, () => (matchMedia(PREFERS_DARK).matches ? DARK : LIGHT));
+  return useSyncExternalStore(subscribe, () => (prefersDark().matches ? DARK : LIGHT));
 }
 
 export function colorOfTone(theme: ChartTheme, tone: Tone): string {

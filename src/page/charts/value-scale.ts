@@ -1,7 +1,7 @@
 import { ticks, tickStep } from 'd3-array';
 import { formatValue } from '../../core/base/format';
 import { roundToDigits } from '../../core/base/numbers';
-import { hull, isEmpty, type Interval } from '../../core/series/interval';
+import { EVERYTHING, hull, isEmpty, type Interval } from '../../core/series/interval';
 import type { Coordinates, Scale, Tick, Tone } from './spec';
 
 const PADDING = 0.07;
@@ -20,11 +20,12 @@ export const NOTHING: Interval = { from: Infinity, to: -Infinity };
 
 /** The extent of the lines' points that lie in view, or of all their points if none does. */
 export function extentInView(lines: readonly Coordinates[], view?: Interval): Interval {
+  const { from: left, to: right } = view ?? EVERYTHING;
   let extent = NOTHING;
   for (const { xs, ys } of lines) {
     let { from, to } = NOTHING;
     for (let i = 0; i < xs.length; i++) {
-      if (view && (xs[i] < view.from || xs[i] > view.to)) continue;
+      if (xs[i] < left || xs[i] > right) continue;
       if (ys[i] < from) from = ys[i];
       if (ys[i] > to) to = ys[i];
     }

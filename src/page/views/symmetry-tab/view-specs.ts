@@ -14,7 +14,7 @@ const PIXELS_PER_TICK = 24;
 
 /** Scores are drawn by their square root, which gives the low ones, that matter, most of the room. */
 export function heightsOf({ xs, ys }: Coordinates): Coordinates {
-  return { xs, ys: Float64Array.from(ys, Math.sqrt) };
+  return { xs, ys: Float64Array.from(ys).map(Math.sqrt) };
 }
 
 export function scoreScale(heights: Coordinates, x: Scale): Scale {

@@ -1,5 +1,12 @@
 import { axisScale } from '../../charts/axis-scale';
-import { fractionOf, valueAt, type Layer, type PlotSpec, type Scale } from '../../charts/spec';
+import {
+  fractionOf,
+  fractionsOf,
+  valueAt,
+  type Layer,
+  type PlotSpec,
+  type Scale,
+} from '../../charts/spec';
 import { blankScale } from '../../charts/value-scale';
 import { isOn } from '../../../core/query/parameters';
 import { extentOf, type Interval } from '../../../core/series/interval';
@@ -48,7 +55,6 @@ function cellEdges({ from, to }: Interval = { from: 0, to: 0 }): Interval {
 
 function costLayers(picture: CostPicture, band: number): Layer[] {
   const [x, y] = [cellEdges(picture.across), cellEdges(picture.up)];
-  const costs = extentOf(picture.costs.cells);
   const layers: Layer[] = [
     {
       kind: 'raster',
@@ -56,7 +62,7 @@ function costLayers(picture: CostPicture, band: number): Layer[] {
       x,
       y,
       ramp: 'shade',
-      position: (cost) => fractionOf(costs, cost),
+      position: fractionsOf(extentOf(picture.costs.cells)),
       ends: ['alike', 'unlike'],
     },
     { kind: 'line', name: 'path', trace: picture.path, tone: 'accent', weight: 'bold' },
