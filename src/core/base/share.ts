@@ -89,3 +89,20 @@ export function* share<Input, Output>(
     for (const callOff of away.values()) callOff();
   }
 }
+
+/** Like `share` for about `count` pieces, and yields progress. */
+export function* shareCounted<Input, Output>(
+  task: Task<Input, Output>,
+  count: number,
+  next: (travels: boolean) => Piece<Input, Output> | undefined,
+): Work<void> {
+  const sharing = share(task, next, count > 1 ? yield 0 : undefined);
+  try {
+    let furthest = 0;
+    for (let step = sharing.next(); !step.done; step = sharing.next(yield furthest)) {
+      furthest = Math.max(furthest, Math.min(1, step.value / count));
+    }
+  } finally {
+    sharing.return();
+  }
+}

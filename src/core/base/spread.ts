@@ -1,4 +1,4 @@
-import { share, type Piece, type Task } from './share';
+import { shareCounted, type Piece, type Task } from './share';
 import type { Work } from './work';
 
 /** With this many outputs waiting for an earlier one, no further task is begun. */
@@ -30,13 +30,5 @@ export function* spread<Input, Output>(
     };
   }
 
-  const sharing = share(task, next, count > 1 ? yield 0 : undefined);
-  try {
-    let furthest = 0;
-    for (let step = sharing.next(); !step.done; step = sharing.next(yield furthest)) {
-      furthest = Math.max(furthest, Math.min(1, step.value / count));
-    }
-  } finally {
-    sharing.return();
-  }
+  yield* shareCounted(task, count, next);
 }

@@ -1,5 +1,4 @@
-import type { Task } from '../../base/share';
-import { spread } from '../../base/spread';
+import { shareCounted, type Piece, type Task } from '../../base/share';
 import { portion, type Work } from '../../base/work';
 import { Effort, SLICE_CELLS, VALUE_CELLS } from './effort';
 import type { Span } from './match';
@@ -50,19 +49,20 @@ export const sweepTask: Task<Stretch, Swept> = {
 };
 
 /**
- * Sweeps a target in stretches that threads can share. Paths soon forget where a sweep began, so a
- * run-up mostly arrives at the true row. Once one has not, the rest is swept in order.
+ * Sweeps a target in stretches. This thread takes them from the front, where it knows the true row,
+ * and other threads from the back. Paths soon forget where a sweep began, so their run-ups mostly
+ * arrive at the true row. A stretch whose run-up has not is swept again.
  */
-function* sweepAll(target: Float64Array, search: Search, distances: Float64Array): Work<void> {
+function sweepAll(target: Float64Array, search: Search, distances: Float64Array): Work<void> {
   const { length } = search.pattern;
   const runUp = wholeStrips(RUN_UP * length);
   const size = wholeStrips(
     Math.max(STRETCH_RUN_UPS * runUp, FEWEST_STRETCH_CELLS / (length + VALUE_CELLS)),
   );
   const count = Math.ceil(target.length / size);
-  let done = 0;
+  const unchecked = new Map<number, Omit<Swept, 'distances'>>();
+  let [front, back, done] = [0, count, 0];
   let trueRow: Float64Array | undefined;
-  let hasStrayed = false;
 
   function stretchAt(index: number): Stretch {
     const lead = index === done ? 0 : runUp;
@@ -71,24 +71,31 @@ function* sweepAll(target: Float64Array, search: Search, distances: Float64Array
     return { ...search, values, runUp: lead, row };
   }
 
-  function keep(swept: Swept): void {
-    distances.set(swept.distances, size * done++);
-    trueRow = swept.lastRow;
+  function check(): void {
+    for (let rows = unchecked.get(done); rows; rows = unchecked.get(done)) {
+      const { rowBefore, lastRow } = rows;
+      if (trueRow?.some((cell, column) => !Object.is(cell, rowBefore[column]))) return;
+      unchecked.delete(done++);
+      trueRow = lastRow;
+    }
   }
 
-  const sharing = spread(sweepTask, count, stretchAt, (swept) => {
-    hasStrayed ||= trueRow?.some((cell, column) => cell !== swept.rowBefore[column]) ?? false;
-    if (!hasStrayed) keep(swept);
+  function pieceAt(index: number): Piece<Stretch, Swept> {
+    return {
+      input: () => stretchAt(index),
+      receive({ distances: found, ...rows }) {
+        distances.set(found, index * size);
+        unchecked.set(index, rows);
+        check();
+      },
+    };
+  }
+
+  return shareCounted(sweepTask, count, (travels) => {
+    if (front < back) return pieceAt(travels ? --back : front++);
+    const hasStrayed = !travels && unchecked.delete(done);
+    return hasStrayed ? pieceAt(done) : undefined;
   });
-  try {
-    let step = sharing.next();
-    while (!step.done && !hasStrayed) step = sharing.next(yield step.value);
-  } finally {
-    sharing.return();
-  }
-  while (done < count) {
-    keep(yield* portion(sweepTask.run(stretchAt(done)), done / count, (done + 1) / count));
-  }
 }
 
 /**
