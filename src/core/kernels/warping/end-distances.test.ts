@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { randomWalk } from '../../base/random';
 import { finish } from '../../base/work';
-import { withThreads } from '../../pool/pool-testing/local-threads';
+import { withSilentThreads, withThreads } from '../../pool/pool-testing/local-threads';
 import { firstDifference } from '../kernel-testing/seeded-series';
 import { textbookEndDistances } from '../kernel-testing/textbook-warping';
 import { endDistances } from './end-distances';
@@ -21,6 +21,7 @@ test.each(Object.entries(CASES))(
     const shared = await withThreads(search(), 2);
     expect(shared.delivered).toBeGreaterThan(0);
     expect(firstDifference(shared.result, expected)).toBe(-1);
+    expect(firstDifference(withSilentThreads(search(), 2), expected)).toBe(-1);
     expect(firstDifference(finish(search()), expected)).toBe(-1);
   },
 );

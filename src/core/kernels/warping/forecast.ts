@@ -20,7 +20,7 @@ export class Forecast {
   foundShare = 0;
   /** For each stage, the rising scores of the sample. */
   private sample?: Float64Array[];
-  private hasHadTurn = false;
+  private sampling?: Work<void>;
   private furthest = 0;
 
   /** `places` is the number of separate places where the matches will lie. */
@@ -35,14 +35,14 @@ export class Forecast {
     return sum(this.stages, ({ done, scoring }) => done * effortOf(scoring));
   }
 
-  /** True once, when sampling the windows has become worth its cost. */
-  takeTurn(): boolean {
-    if (this.hasHadTurn) return false;
+  /** Samples a little further, once that is worth its cost. All at once would leave threads idle. */
+  study(target: Float64Array): void {
     const cost = SAMPLES * sum(this.stages, ({ scoring }) => effortOf(scoring));
-    return (this.hasHadTurn = this.spent >= SAMPLING_PATIENCE * cost);
+    if (this.spent < SAMPLING_PATIENCE * cost) return;
+    (this.sampling ??= this.sampleWindows(target)).next();
   }
 
-  *sampleWindows(target: Float64Array): Work<void> {
+  private *sampleWindows(target: Float64Array): Work<void> {
     const { stages, windows } = this;
     const starts = Int32Array.from({ length: SAMPLES }, (_, at) => (at * windows) / SAMPLES);
     const sample: Float64Array[] = [];

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { randomWalk } from '../../base/random';
 import { finish } from '../../base/work';
-import { withThreads } from '../../pool/pool-testing/local-threads';
+import { withSilentThreads, withThreads } from '../../pool/pool-testing/local-threads';
 import { wholeNumbers } from '../kernel-testing/seeded-series';
 import { shapeMatches } from './shape-search';
 import { shapeDistances } from './window-warper';
@@ -128,5 +128,16 @@ test.each([16, 128, 600])(
     expect(withMemory.result).toEqual(finish(search()));
     expect(without.result).toEqual(withMemory.result);
     expect(Math.min(withMemory.delivered, without.delivered)).toBeGreaterThan(0);
+  },
+);
+
+test.each([true, false])(
+  'a round that comes back late still counts, with overlap %s',
+  (overlap) => {
+    for (let seed = 1; seed <= 5; seed++) {
+      const search = () =>
+        shapeMatches(randomWalk(100_000, seed), randomWalk(64, 9), { k: 20, band: 6, overlap });
+      expect(withSilentThreads(search(), 3)).toEqual(finish(search()));
+    }
   },
 );

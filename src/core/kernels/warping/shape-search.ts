@@ -10,10 +10,6 @@ export interface ShapeOptions {
   excluded?: Span;
 }
 
-/** A guess, for progress only, at how many overlapping matches lie side by side. */
-const OVERLAPPING_IN_PLACE = 100;
-const MATCHES_IN_SLICE = 1024;
-
 /**
  * The k windows of the pattern's length that are nearest to it once both are z-normalised, best
  * first, the earlier on a tie.
@@ -27,18 +23,10 @@ export function* shapeMatches(
   const windows = target.length - length + 1;
   if (length === 0 || windows <= 0) return [];
   const sought = Math.min(k, overlap ? windows : Math.ceil(windows / length));
-  const places = overlap ? Math.ceil(sought / OVERLAPPING_IN_PLACE) : sought;
-  const ranking = new WindowRanking(target, pattern, Math.min(band, length - 1), places);
+  const ranking = new WindowRanking(target, pattern, Math.min(band, length - 1), sought, overlap);
   yield* ranking.open();
   if (excluded) ranking.removeTouching(excluded);
-  const matches: Match[] = [];
-  while (matches.length < k) {
-    const match = yield* ranking.takeBest(matches.length / sought);
-    if (!match) break;
-    matches.push(match);
-    if (!overlap) ranking.removeTouching(match);
-    if (!overlap || matches.length % MATCHES_IN_SLICE === 0) yield ranking.progress;
-  }
-  keepLayout(new WindowRanking(Float64Array.of(0), Float64Array.of(0), 0, 1));
+  const matches = yield* ranking.takeBest();
+  keepLayout(new WindowRanking(Float64Array.of(0), Float64Array.of(0), 0, 1, true));
   return matches;
 }

@@ -1,4 +1,5 @@
 import { inSlices } from '../../base/in-slices';
+import { keepLayout } from '../../base/keep-layout';
 import type { Work } from '../../base/work';
 import { VALUE_CELLS, type Effort } from './effort';
 
@@ -27,6 +28,7 @@ export class Tournament {
 
   /** Takes the array over. Call `replay` after changing it. */
   static *over(values: Float64Array, effort: Effort): Work<Tournament> {
+    keepLayout(new Tournament(new Float64Array(), effort));
     const tournament = new Tournament(values, effort);
     yield* tournament.replayLong(0, values.length);
     return tournament;

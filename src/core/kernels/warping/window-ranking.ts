@@ -21,6 +21,10 @@ const OPEN = 0;
 const CONSTANT = 1;
 const REMOVED = 2;
 
+/** A guess, for progress only, at how many overlapping matches lie side by side. */
+const OVERLAPPING_IN_PLACE = 100;
+const WINDOWS_IN_SLICE = 4096;
+
 /**
  * Gives a target's windows in order of shape distance. They enter in large groups with rough lower
  * bounds. The groups in the lead are split and bounded more finely, and at last measured. A
@@ -28,7 +32,7 @@ const REMOVED = 2;
  */
 export class WindowRanking {
   /** From 0 to 1, as of the latest scores. */
-  progress = 0;
+  private progress = 0;
   private readonly shape: Float64Array;
   private readonly states: Uint8Array;
   private readonly stages: readonly Stage[];
@@ -36,14 +40,19 @@ export class WindowRanking {
   private readonly queues: readonly StartQueue[];
   private readonly measured = new StartQueue();
   private readonly forecast: Forecast;
+  /** The least bound of each round that is being scored. */
+  private readonly out = new Map<Int32Array, number>();
+  private readonly matches: Match[] = [];
   private threads?: Threads;
 
   constructor(
     private readonly target: Float64Array,
     pattern: Float64Array,
     band: number,
-    places: number,
+    private sought: number,
+    private readonly overlap: boolean,
   ) {
+    const places = overlap ? Math.ceil(sought / OVERLAPPING_IN_PLACE) : sought;
     const shape = zNormalize(pattern);
     const bounding = grainsFor(shape.length).map((grain) => ({ pattern: shape, band, grain }));
     this.shape = shape;
@@ -72,17 +81,13 @@ export class WindowRanking {
     );
   }
 
-  /** Removes and returns the best window that is left, the earlier on a tie. */
-  *takeBest(foundShare: number): Work<Match | undefined> {
-    const { stages, measured, forecast } = this;
-    forecast.foundShare = foundShare;
-    if (this.leadingLevel() < stages.length) {
+  /** The best windows in order, the earlier on a tie. */
+  *takeBest(): Work<Match[]> {
+    while (this.matches.length < this.sought) {
       yield* this.report(share(scoreTask, (travels) => this.nextRound(travels), this.threads));
+      yield this.progress;
     }
-    if (measured.size === 0) return undefined;
-    const start = measured.firstStart;
-    this.states[start] = REMOVED;
-    return { start, end: start + this.shape.length - 1, distance: measured.firstScore };
+    return this.matches;
   }
 
   /** Removes the windows that share a point with a span. */
@@ -95,22 +100,50 @@ export class WindowRanking {
     try {
       while (!work.next(this.threads).done) {
         this.threads = yield this.progress;
-        if (this.forecast.takeTurn()) yield* this.report(this.forecast.sampleWindows(this.target));
+        this.forecast.study(this.target);
       }
     } finally {
       work.return();
     }
   }
 
-  /** The first level is that of the largest groups. With nothing left, it gives the last. */
-  private leadingLevel(): number {
+  /** The stage whose groups lead, if any has some left. */
+  private leadingLevel(): number | undefined {
     const { queues } = this;
-    let leader = queues.length - 1;
-    for (let level = leader; level >= 0; level--) {
+    let leader: number | undefined;
+    for (let level = this.stages.length - 1; level >= 0; level--) {
       if (!this.hasWanted(level)) continue;
-      if (queues[leader].size === 0 || queues[level].leads(queues[leader])) leader = level;
+      if (leader === undefined || queues[level].leads(queues[leader])) leader = level;
     }
     return leader;
+  }
+
+  private leadsStage(level: number | undefined): boolean {
+    if (!this.hasWanted(this.stages.length)) return false;
+    return level === undefined || this.measured.leads(this.queues[level]);
+  }
+
+  /** Takes the windows that nothing can beat any more. Gives the level to go on with, if any. */
+  private collect(): number | undefined {
+    const { matches, measured, out, shape, overlap } = this;
+    for (let removed = 0; matches.length < this.sought && removed < WINDOWS_IN_SLICE;) {
+      const level = this.leadingLevel();
+      if (!this.leadsStage(level)) {
+        if (level === undefined && out.size === 0) this.sought = matches.length;
+        return level;
+      }
+      const { firstStart: start, firstScore: distance } = measured;
+      // Rather than wait for a round that may beat it, work for the matches after it.
+      if ([...out.values()].some((least) => least <= distance)) {
+        return matches.length + 1 < this.sought ? level : undefined;
+      }
+      const match = { start, end: start + shape.length - 1, distance };
+      this.forecast.foundShare = matches.push(match) / this.sought;
+      if (overlap) this.states[start] = REMOVED;
+      else this.removeTouching(match);
+      removed += overlap ? 1 : shape.length;
+    }
+    return undefined;
   }
 
   /** Drops what is no longer wanted from the head of a queue, and says whether any is left. */
@@ -128,15 +161,21 @@ export class WindowRanking {
     return false;
   }
 
-  /** The groups in the lead, unless a measured window leads. Other rounds may still be out. */
+  /** The groups in the lead. Other rounds may still be out. */
   private nextRound(travels: boolean): ScorePiece | undefined {
-    const level = this.leadingLevel();
-    const stage = this.stages.at(level);
-    if (!stage || (travels && !isWorthSending(this.target, stage.scoring))) return undefined;
+    const level = this.collect();
+    if (level === undefined) return undefined;
+    const stage = this.stages[level];
+    if (travels && !isWorthSending(this.target, stage.scoring)) return undefined;
+    const least = stage.queue.firstScore;
     const starts = stage.takeRound(travels, () => this.hasWanted(level));
+    this.out.set(starts, least);
     return {
       input: (isCopied) => inputFor(this.target, stage.scoring, starts, isCopied),
-      receive: (scores) => this.queueParts(level, starts, scores),
+      receive: (scores) => {
+        this.out.delete(starts);
+        this.queueParts(level, starts, scores);
+      },
     };
   }
 

@@ -29,3 +29,9 @@ export async function withThreads<T>(work: Work<T>, cores: number) {
     while (pool.isBusy) await new Job().pause();
   }
 }
+
+/** Runs work with threads that take tasks and never answer, so that those are done last. */
+export function withSilentThreads<T>(work: Work<T>, cores: number): T {
+  const { pool } = localPool(cores, TASKS, () => true);
+  for (let step = work.next(); ; step = work.next(pool)) if (step.done) return step.value;
+}
