@@ -21,19 +21,19 @@ export interface JobOptions {
 }
 
 /** Unlike a timer, a message is neither delayed when nested nor slowed in a hidden tab. */
-function nextTask(): Promise<void> {
-  // In Node a channel costs as much as a small task.
-  const { setImmediate } = globalThis as { setImmediate?(then: () => void): unknown };
-  if (setImmediate) return new Promise((resolve) => setImmediate(resolve));
+function openChannel(): (then: () => void) => void {
   const { port1, port2 } = new MessageChannel();
-  return new Promise((resolve) => {
-    port1.onmessage = () => {
-      port1.close();
-      resolve();
-    };
+  const waiting: (() => void)[] = [];
+  port1.onmessage = () => waiting.shift()?.();
+  return (then) => {
+    waiting.push(then);
     port2.postMessage(null);
-  });
+  };
 }
+
+/** Node has its own way, and an open channel would keep it alive. */
+const soon =
+  (globalThis as { setImmediate?(then: () => void): unknown }).setImmediate ?? openChannel();
 
 /** Runs one request in slices, so that requests take turns and can be cancelled. */
 export class Job {
@@ -58,7 +58,7 @@ export class Job {
 
   /** Lets other requests in. Throws once cancelled. */
   async pause(): Promise<void> {
-    await nextTask();
+    await new Promise<void>((resolve) => soon(resolve));
     if (this.options.signal?.aborted) throw new EngineError(CANCELLED);
     this.sliceStart = performance.now();
   }
