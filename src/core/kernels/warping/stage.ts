@@ -1,12 +1,12 @@
+import { BoundQueue } from './bound-queue';
 import { batchesInTask, lanesOf, type Scoring } from './score-windows';
-import { StartQueue } from './start-queue';
 
 /** A round is at most this share of what its stage has done, so little is scored needlessly. */
 const ROUND_SHARE = 1 / 8;
 
 /** The groups of windows that wait for one way of scoring, each under its bound so far. */
 export class Stage {
-  readonly queue = new StartQueue();
+  readonly queue: BoundQueue;
   /** The windows in a group. */
   readonly size: number;
   /** The number of groups that have been scored. */
@@ -16,6 +16,8 @@ export class Stage {
   private reached = -Infinity;
 
   constructor(readonly scoring: Scoring) {
+    // Two normalised series are at most two deviations apart on average.
+    this.queue = new BoundQueue(2 * scoring.pattern.length);
     this.size = scoring.grain?.size ?? 1;
   }
 

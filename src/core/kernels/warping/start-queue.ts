@@ -1,42 +1,42 @@
 const FIRST_CAPACITY = 64;
-const SAMPLES = 64;
 
-/**
- * Gives starts in order of score, the earlier on a tie. Most are never asked for, so only those up
- * to a cutoff form a binary heap. The rest lie behind it in no order.
- */
-export class StartQueue {
+/** Starts that wait under scores. Its first may only be asked for while it has any. */
+export interface Queue {
+  readonly size: number;
+  readonly firstScore: number;
+  readonly firstStart: number;
+  add(score: number, start: number): void;
+  removeFirst(): void;
+}
+
+export function leads(one: Queue, other: Queue): boolean {
+  return (one.firstScore - other.firstScore || one.firstStart - other.firstStart) < 0;
+}
+
+/** A binary heap that gives starts in order of score, the earlier on a tie. */
+export class StartQueue implements Queue {
   size = 0;
-  private heapSize = 0;
-  private cutoff = -Infinity;
   private scores = new Float64Array(FIRST_CAPACITY);
   private starts = new Int32Array(FIRST_CAPACITY);
 
   get firstScore(): number {
-    if (this.heapSize === 0) this.refill();
     return this.scores[0];
   }
 
   get firstStart(): number {
-    if (this.heapSize === 0) this.refill();
     return this.starts[0];
-  }
-
-  /** Whether this queue's first would come before that of another. Neither may be empty. */
-  leads(other: StartQueue): boolean {
-    return (this.firstScore - other.firstScore || this.firstStart - other.firstStart) < 0;
   }
 
   add(score: number, start: number): void {
     if (this.size === this.scores.length) this.grow();
-    this.scores[this.size] = score;
-    this.starts[this.size++] = start;
-    if (score <= this.cutoff) this.admit(this.size - 1);
+    let at = this.size++;
+    while (at > 0 && this.isBehind((at - 1) >> 1, score, start)) at = this.move((at - 1) >> 1, at);
+    this.scores[at] = score;
+    this.starts[at] = start;
   }
 
   removeFirst(): void {
-    if (this.heapSize === 0) this.refill();
-    const last = --this.heapSize;
+    const last = --this.size;
     const score = this.scores[last];
     const start = this.starts[last];
     let at = 0;
@@ -46,29 +46,6 @@ export class StartQueue {
       at = this.move(child, at);
     }
     this.move(last, at);
-    this.move(--this.size, last);
-  }
-
-  private refill(): void {
-    const { scores, size } = this;
-    // Any cutoff is right. This one admits about an eighth.
-    const sample = Float64Array.from(
-      { length: SAMPLES },
-      (_, at) => scores[Math.floor((at * size) / SAMPLES)],
-    );
-    const cutoff = sample.sort()[SAMPLES / 8];
-    this.cutoff = cutoff;
-    for (let at = 0; at < size; at++) if (scores[at] <= cutoff) this.admit(at);
-  }
-
-  /** Takes an entry from behind the heap into it. */
-  private admit(from: number): void {
-    const score = this.scores[from];
-    const start = this.starts[from];
-    let at = this.move(this.heapSize++, from);
-    while (at > 0 && this.isBehind((at - 1) >> 1, score, start)) at = this.move((at - 1) >> 1, at);
-    this.scores[at] = score;
-    this.starts[at] = start;
   }
 
   private isBehind(at: number, score: number, start: number): boolean {

@@ -14,7 +14,7 @@ import {
   type ScorePiece,
 } from './score-windows';
 import { Stage } from './stage';
-import { StartQueue } from './start-queue';
+import { leads, StartQueue, type Queue } from './start-queue';
 
 // The states of a window.
 const OPEN = 0;
@@ -37,7 +37,7 @@ export class WindowRanking {
   private readonly states: Uint8Array;
   private readonly stages: readonly Stage[];
   /** The queue of each stage, and then that of the measured windows. */
-  private readonly queues: readonly StartQueue[];
+  private readonly queues: readonly Queue[];
   private readonly measured = new StartQueue();
   private readonly forecast: Forecast;
   /** The least bound of each round that is being scored. */
@@ -113,14 +113,14 @@ export class WindowRanking {
     let leader: number | undefined;
     for (let level = this.stages.length - 1; level >= 0; level--) {
       if (!this.hasWanted(level)) continue;
-      if (leader === undefined || queues[level].leads(queues[leader])) leader = level;
+      if (leader === undefined || leads(queues[level], queues[leader])) leader = level;
     }
     return leader;
   }
 
   private leadsStage(level: number | undefined): boolean {
     if (!this.hasWanted(this.stages.length)) return false;
-    return level === undefined || this.measured.leads(this.queues[level]);
+    return level === undefined || leads(this.measured, this.queues[level]);
   }
 
   /** Takes the windows that nothing can beat any more. Gives the level to go on with, if any. */
