@@ -3,6 +3,8 @@ import { batchesInTask, lanesOf, type Scoring } from './score-windows';
 
 /** A round is at most this share of what its stage has done, so little is scored needlessly. */
 const ROUND_SHARE = 1 / 8;
+/** A long run of rounds grows to this many tasks each, which spares messages. */
+const MOST_TASKS = 4;
 
 /** The groups of windows that wait for one way of scoring, each under its bound so far. */
 export class Stage {
@@ -28,9 +30,9 @@ export class Stage {
     const whole = batchesInTask(scoring);
     // If the search has passed the whole of the last round, none of it was wasted.
     const wish = queue.firstScore >= this.reached ? 2 * this.batches : this.batches / 2;
-    this.batches = Math.max(1, Math.min(wish, whole, (ROUND_SHARE * this.done) / lanes));
+    this.batches = Math.max(1, Math.min(wish, MOST_TASKS * whole, (ROUND_SHARE * this.done) / lanes));
     // Less than a whole task is not worth sending.
-    const starts = new Int32Array(lanes * (travels ? whole : Math.floor(this.batches)));
+    const starts = new Int32Array(lanes * Math.max(travels ? whole : 1, Math.floor(this.batches)));
     let count = 0;
     while (count < starts.length && hasMore()) {
       starts[count++] = queue.firstStart;
