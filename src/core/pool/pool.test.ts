@@ -113,6 +113,13 @@ test('a small view travels without the rest of its buffer, and once', () => {
   expect(parts[1].view).toBe(parts[0].view);
 });
 
+test('the sender keeps its own bytes, also those of a Node buffer', () => {
+  const bytes = Buffer.alloc(3, 7);
+  const { pool, seen } = watchedPool(2);
+  pool.send('square', bytes, () => undefined)();
+  expect([seen.started, pool.count, ...bytes]).toEqual([1, 1, 7, 7, 7]);
+});
+
 test('each task is listed under its own name', async () => {
   const loaded = await Promise.all(Object.values(TASKS).map((load) => load()));
   expect(loaded.map(({ name }) => name)).toEqual(Object.keys(TASKS));

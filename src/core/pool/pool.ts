@@ -4,7 +4,7 @@ import type { Delivery, Order } from './messages';
 import { snug } from './snug';
 
 export interface Thread {
-  postMessage(order: Order): void;
+  postMessage(order: Order, handedOver: ArrayBuffer[]): void;
   terminate(): unknown;
 }
 
@@ -53,10 +53,15 @@ export class Pool implements Threads {
     const id = ++this.lastId;
     try {
       const { thread, receivers } = this.leastBusy();
-      thread.postMessage({ id, task: { name, input: snug(input) } });
+      const copies = new Map<unknown, Uint8Array<ArrayBuffer>>();
+      const task = { name, input: snug(input, copies) };
+      thread.postMessage(
+        { id, task },
+        Array.from(copies.values(), (copy) => copy.buffer),
+      );
       receivers.set(id, receive);
       return () => {
-        if (receivers.delete(id)) thread.postMessage({ id });
+        if (receivers.delete(id)) thread.postMessage({ id }, []);
         this.endWhenIdle();
       };
     } catch {

@@ -1,12 +1,14 @@
+import { remembered } from '../base/remembered';
+
 /**
- * The same plain data, ready to be sent. A view of a small part of a buffer is replaced by a copy,
- * or the whole buffer would go with it.
+ * The same plain data with copies of its views, which can be handed over. A message would copy them
+ * twice, and each with the rest of its buffer.
  */
-export function snug(data: unknown, copies: Map<unknown, unknown> = new Map()): unknown {
+export function snug(data: unknown, copies: Map<unknown, Uint8Array<ArrayBuffer>>): unknown {
   if (ArrayBuffer.isView(data)) {
-    if (data.buffer.byteLength <= 2 * data.byteLength) return data;
-    if (!copies.has(data)) copies.set(data, (data as Uint8Array).slice());
-    return copies.get(data);
+    const isShared = !(data.buffer instanceof ArrayBuffer);
+    // A Node buffer's own `slice` would not copy.
+    return isShared ? data : remembered(copies, data, () => Uint8Array.prototype.slice.call(data));
   }
   if (Array.isArray(data)) return data.map((item) => snug(item, copies));
   if (data?.constructor !== Object) return data;

@@ -137,7 +137,11 @@ export function* scanSeries(plan: ScanPlan, series: readonly Float64Array[]): Wo
   const whole = plan.lenses.map(() => ({ upright: room(), inverted: room() }));
   function blockAt(block: number): Block {
     const origin = block * blockRows;
-    return { plan, origin, series: series.map((x) => x.slice(origin, origin + blockRows + reach)) };
+    return {
+      plan,
+      origin,
+      series: series.map((x) => x.subarray(origin, origin + blockRows + reach)),
+    };
   }
   yield* spread(scanTask, blocks, blockAt, (scanned, block) =>
     scanned.forEach(({ upright, inverted }, lens) => {

@@ -14,7 +14,7 @@ export function localPool(cores: number, tasks = TASKS, isDeaf = () => false) {
       onDelivery(structuredClone(delivery));
     });
     return {
-      postMessage: (order) => isDeaf() || take(structuredClone(order)),
+      postMessage: (order, transfer) => isDeaf() || take(structuredClone(order, { transfer })),
       terminate: () => seen.ended++,
     };
   };
