@@ -1,9 +1,32 @@
-import { bisectLeft } from 'd3-array';
+import { bisectLeft, range } from 'd3-array';
 import { rowsWithin } from './interval';
 import { reduceToPixels, type Trace, type Viewport } from './reduce';
 import type { Points } from './table';
 
 const PIXELS_PER_COLUMN = 2;
+/** Narrower peaks are left out. A cycle of about so many columns would show as a slow false beat. */
+const NARROWEST_PEAK = 3;
+
+/** The row of the least value, or the first row if all are missing. */
+function leastRow(values: Float64Array, start: number, end: number): number {
+  let best = start;
+  let least = Infinity;
+  for (let row = start; row < end; row++) {
+    if (!(values[row] < least)) continue;
+    least = values[row];
+    best = row;
+  }
+  return best;
+}
+
+function isInNarrowPeak(lows: readonly number[], column: number): boolean {
+  for (let before = 1; before < NARROWEST_PEAK; before++) {
+    for (let after = 1; before + after <= NARROWEST_PEAK; after++) {
+      if (Math.max(lows[column - before], lows[column + after]) < lows[column]) return true;
+    }
+  }
+  return false;
+}
 
 /** For scores, of which only the low ones matter: all of them together would fill a chart in. */
 export function leastPerPixel(points: Points, viewport: Viewport, step: number): Trace {
@@ -13,20 +36,14 @@ export function leastPerPixel(points: Points, viewport: Viewport, step: number):
   const [first, end] = rowsWithin(times, viewport);
   if (end - first <= columns) return reduceToPixels(points, viewport, step);
 
-  const rows: number[] = [];
-  for (let column = 1, row = first; column <= columns; column++) {
-    const next =
-      column < columns ? bisectLeft(times, from + ((to - from) * column) / columns, row, end) : end;
-    let best = row;
-    let least = Infinity;
-    for (let at = row; at < next; at++) {
-      if (!(values[at] < least)) continue;
-      least = values[at];
-      best = at;
-    }
-    if (next > row) rows.push(best);
-    row = next;
-  }
+  const edges = range(columns + 1).map((column) =>
+    column < columns ? bisectLeft(times, from + ((to - from) * column) / columns, first, end) : end,
+  );
+  const bests = range(columns).map((column) =>
+    edges[column] < edges[column + 1] ? leastRow(values, edges[column], edges[column + 1]) : -1,
+  );
+  const lows = bests.map((row) => (row < 0 ? NaN : values[row]));
+  const rows = bests.filter((row, column) => row >= 0 && !isInNarrowPeak(lows, column));
   const kept = {
     times: Float64Array.from(rows, (row) => times[row]),
     values: Float64Array.from(rows, (row) => values[row]),
