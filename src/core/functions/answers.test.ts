@@ -1,4 +1,4 @@
-import { range } from 'd3-array';
+import { median, range } from 'd3-array';
 import { describe, expect, test } from 'vitest';
 import { sequence } from '../base/numbers';
 import { columnsCsv, TestEngine, timedCsv } from '../engine/engine-testing/test-engine';
@@ -192,6 +192,15 @@ describe('the search', () => {
       await run({ a }, query(1))
     ).picture('strip', { from: 0, to: 199, pixels: 900 });
     expect([...trace.ys]).toEqual(all.map(([, , , distance]) => distance));
+  });
+
+  test('a sampled strip does not fall into step with a cycle', async () => {
+    const a = range(140_000).map((i) => Math.abs((i % 32) - 16));
+    const query = "select top_k_dtw_sliding_window(a, a[16 .. 143], 'k'='1', 'normalize'='true')";
+    const view = { from: 0, to: a.length, pixels: 200 };
+    const { trace, stride } = await (await run({ a }, query)).picture('strip', view);
+    expect(stride).toBe(32);
+    expect(median(trace.ys)).toBeLessThan(1);
   });
 });
 

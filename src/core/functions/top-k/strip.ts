@@ -1,3 +1,4 @@
+import { seededRandom } from '../../base/random';
 import type { Work } from '../../base/work';
 import { shapeDistances } from '../../kernels/warping/window-warper';
 import { rowsWithin } from '../../series/interval';
@@ -18,6 +19,16 @@ const STRIP_CELLS = 3e7;
 const FEWEST_WINDOWS = 100;
 const MOST_ADDED_MATCHES = 200;
 
+/**
+ * One position among `stride`, as if at random: even steps would beat against a cycle. It is also
+ * the one for its half of them, so that each zoom reuses the windows of the one before.
+ */
+function positionAmong(first: number, stride: number): number {
+  if (stride === 1) return first;
+  const middle = first + stride / 2;
+  return positionAmong(seededRandom(middle)() < 0.5 ? first : middle, stride / 2);
+}
+
 function* shapeStrip(
   { target, pattern: { values: pattern }, matches, excluded }: Nearest,
   band: number,
@@ -29,12 +40,13 @@ function* shapeStrip(
   const first = Math.max(0, firstRow - last);
   const end = endRow - last;
   const affordable = Math.max(FEWEST_WINDOWS, STRIP_CELLS / (pattern.length * (2 * band + 1)));
-  // Strides are powers of two, so that each zoom reuses the windows of the one before.
   const stride = 2 ** Math.max(0, Math.ceil(Math.log2(Math.max(1, end - first) / affordable)));
 
   const added = matches.slice(0, MOST_ADDED_MATCHES).map((match) => match.start);
   const wanted = new Set(added.filter((start) => start >= first && start < end));
-  for (let start = Math.ceil(first / stride) * stride; start < end; start += stride) {
+  for (let part = Math.floor(first / stride) * stride; part < end; part += stride) {
+    const start = positionAmong(part, stride);
+    if (start < first || start >= end) continue;
     if (!excluded || start > excluded.end || start + last < excluded.start) wanted.add(start);
   }
   const starts = Int32Array.from(wanted).sort();
