@@ -1,9 +1,9 @@
 import { memo, useLayoutEffect, useRef, type ReactElement, type ReactNode } from 'react';
 import { ErrorBoundary, useErrorBoundary } from 'react-error-boundary';
 import { useChartGroup } from './chart-group';
+import { drawPlot } from './draw';
 import { init, type ECharts } from './echarts';
 import { Heading } from './Heading';
-import { plotOption } from './option';
 import { marginsOf, type PlotSpec } from './spec';
 import { useChartTheme } from './theme';
 import { useSize } from './use-size';
@@ -48,7 +48,8 @@ const Canvas = memo(function Canvas({ spec }: { spec: PlotSpec }): ReactElement 
         const drawn = (chart.current ??= init(element, null, size));
         if (drawn.getWidth() !== size.width || drawn.getHeight() !== size.height)
           drawn.resize(size);
-        drawn.setOption(plotOption(spec, theme, size), { notMerge: true });
+        drawPlot(drawn, spec, theme, size);
+        drawn.getZr().flush();
       } catch (error) {
         showBoundary(error);
       }

@@ -1,17 +1,15 @@
-import { CustomChart } from 'echarts/charts';
 import { graphic, use as register } from 'echarts/core';
 import { CanvasRenderer } from 'echarts/renderers';
 
-register([CustomChart, CanvasRenderer]);
+register(CanvasRenderer);
 
 /** A point this many pixels from the one before changes nothing that can be seen. */
 const NEGLIGIBLE = 0.3;
 
 /** A line through x, y pairs of pixels, which a NaN breaks. A path's text would cost more to parse. */
-const Trace = graphic.extendShape({
-  // ECharts would copy an array that lay in the shape itself, for a transition.
-  shape: { line: { points: new Float64Array() } },
-  buildPath(path, { line: { points } }) {
+export const Polyline = graphic.extendShape({
+  shape: { points: new Float64Array() },
+  buildPath(path, { points }) {
     let [lastX, lastY] = [NaN, NaN];
     for (let at = 0; at < points.length; at += 2) {
       const x = points[at];
@@ -23,6 +21,5 @@ const Trace = graphic.extendShape({
     }
   },
 });
-graphic.registerShape('trace', Trace);
 
-export { init, type ECharts } from 'echarts/core';
+export { graphic, init, type ECharts } from 'echarts/core';

@@ -1,8 +1,8 @@
-import type { CustomSeriesRenderItemReturn } from 'echarts';
+import { graphic } from './echarts';
 import type { LineLayer } from './spec';
 import { FONT, type ChartTheme } from './theme';
 
-export type Shape = NonNullable<CustomSeriesRenderItemReturn>;
+export type Shape = Parameters<graphic.Group['add']>[0];
 
 /** The plotting area's edges, and the pixel of a value on each scale. */
 export interface Frame {
@@ -18,7 +18,12 @@ export interface Frame {
 }
 
 export function path(parts: readonly string[], style: object): Shape {
-  return { type: 'path', shape: { pathData: parts.join('') }, style: { fill: 'none', ...style } };
+  // The types demand a box to fit the path into, but it is optional.
+  return graphic.makePath(
+    parts.join(''),
+    { style: { fill: 'none', ...style } },
+    undefined as never,
+  );
 }
 
 export function box(x: number, y: number, width: number, height: number): string {
@@ -37,5 +42,5 @@ export function text(x: number, y: number, content: string, style: object): Shap
     align: 'center',
     verticalAlign: 'middle',
   } as const;
-  return { type: 'text', style: { x, y, text: content, ...font, ...style } };
+  return new graphic.Text({ style: { x, y, text: content, ...font, ...style } });
 }

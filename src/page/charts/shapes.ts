@@ -1,6 +1,7 @@
 // Layers as ECharts' graphic elements. Many marks make one path, since each
 // element costs far more than its pixels do.
 import { clamp } from '../../core/base/numbers';
+import { graphic, Polyline } from './echarts';
 import { box, disc, path, text, type Frame, type Shape } from './frame';
 import { rasterImage } from './raster';
 import type {
@@ -38,11 +39,11 @@ function line(layer: LineLayer, frame: Frame): Shape {
     stroke: colorOfTone(frame.theme, tone),
     lineWidth: isDense || weight === 'faint' ? 1 : weight === 'bold' ? 2.25 : 1.5,
     opacity: weight === 'faint' ? 0.5 : isDense ? 0.9 : 1,
-    lineDash: weight === 'dashed' && [5, 3],
-    lineJoin: 'bevel',
+    lineDash: weight === 'dashed' ? [5, 3] : undefined,
+    lineJoin: 'bevel' as const,
   };
-  // ECharts' types do not know of registered shapes. It records the path of one that is not silent.
-  return { type: 'trace', shape: { line: { points } }, style, silent: true } as unknown as Shape;
+  // ECharts would keep a record of the path, were it not silent.
+  return new Polyline({ shape: { points }, style, silent: true });
 }
 
 /** What a line alone would not show: points with no neighbour, and gaps under a pixel wide. */
@@ -129,7 +130,7 @@ function links(layer: LinksLayer, frame: Frame): Shape[] {
 function raster(layer: RasterLayer, frame: Frame): Shape[] {
   const [x, y] = [frame.x(layer.x.from), frame.y(layer.y.to)];
   const size = { width: frame.x(layer.x.to) - x, height: frame.y(layer.y.from) - y };
-  return [{ type: 'image', style: { image: rasterImage(layer, frame.theme), x, y, ...size } }];
+  return [new graphic.Image({ style: { image: rasterImage(layer, frame.theme), x, y, ...size } })];
 }
 
 function labels(layer: LabelsLayer, frame: Frame): Shape[] {

@@ -1,7 +1,7 @@
 import { use as register } from 'echarts/core';
 import { SVGRenderer } from 'echarts/renderers';
+import { drawPlot } from '../charts/draw';
 import { init } from '../charts/echarts';
-import { plotOption } from '../charts/option';
 import type { PlotSpec, Size } from '../charts/spec';
 import { FONT, LIGHT } from '../charts/theme';
 import { legalXml, REPORT_FONT } from './svg-text';
@@ -16,7 +16,7 @@ const STYLE_SHEET = /<style[^]*?<\/style>/g;
 export function plotSvg(spec: PlotSpec, size: Size): string {
   const chart = init(null, null, { renderer: 'svg', ssr: true, ...size });
   try {
-    chart.setOption(plotOption(spec, LIGHT, size));
+    drawPlot(chart, spec, LIGHT, size);
     const inner = chart.renderToSVGString().replace(OUTER_ELEMENT, '').replace(STYLE_SHEET, '');
     // Left alone, SVG would keep a raster's proportions, and so take it off its axes.
     const stretched = inner.replaceAll('<image ', '<image preserveAspectRatio="none" ');

@@ -1,8 +1,9 @@
 // ECharts is given shapes in pixels, and none of its own axes: they know no zones, round off
-// microseconds and large offsets, and would be a tenth of the first load.
-import type { EChartsOption } from 'echarts';
+// microseconds and large offsets, and would be a tenth of the first load. Its series are left out
+// too, for setting an option takes as long as painting the shapes.
 import { clamp } from '../../core/base/numbers';
 import { axesOf } from './axes';
+import { graphic, type ECharts } from './echarts';
 import type { Frame, Shape } from './frame';
 import { shapesOf } from './shapes';
 import { fractionsOf, marginsOf, scaleOfLine, type PlotSpec, type Scale, type Size } from './spec';
@@ -36,25 +37,20 @@ function frameOf(spec: PlotSpec, theme: ChartTheme, size: Size): Frame {
   };
 }
 
+function groupOf(shapes: readonly Shape[]): graphic.Group {
+  const group = new graphic.Group({ silent: true });
+  for (const shape of shapes) group.add(shape);
+  return group;
+}
+
 /** The chart without its heading: the vertical axes' names and the legend go above it. */
-export function plotOption(spec: PlotSpec, theme: ChartTheme, size: Size): EChartsOption {
+export function drawPlot(chart: ECharts, spec: PlotSpec, theme: ChartTheme, size: Size): void {
   const frame = frameOf(spec, theme, size);
   const { left: x, top: y, width, height } = frame;
   const layers = spec.layers.toSorted((a, b) => DEPTHS[a.kind] - DEPTHS[b.kind]);
-  const plotted = {
-    type: 'group',
-    clipPath: { type: 'rect', shape: { x, y, width, height } },
-    children: layers.flatMap((layer) => shapesOf(layer, frame)),
-  };
-  const chart = { type: 'group', children: [...axesOf(spec, frame), plotted] } as Shape;
-  return {
-    animation: false,
-    series: {
-      type: 'custom',
-      coordinateSystem: 'none',
-      data: [0],
-      renderItem: () => chart,
-      silent: true,
-    },
-  };
+  const plotted = groupOf(layers.flatMap((layer) => shapesOf(layer, frame)));
+  plotted.setClipPath(new graphic.Rect({ shape: { x, y, width, height } }));
+  const renderer = chart.getZr();
+  renderer.clear();
+  renderer.add(groupOf([...axesOf(spec, frame), plotted]));
 }
