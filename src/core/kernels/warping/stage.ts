@@ -30,7 +30,10 @@ export class Stage {
     const whole = batchesInTask(scoring);
     // If the search has passed the whole of the last round, none of it was wasted.
     const wish = queue.firstScore >= this.reached ? 2 * this.batches : this.batches / 2;
-    this.batches = Math.max(1, Math.min(wish, MOST_TASKS * whole, (ROUND_SHARE * this.done) / lanes));
+    this.batches = Math.max(
+      1,
+      Math.min(wish, MOST_TASKS * whole, (ROUND_SHARE * this.done) / lanes),
+    );
     // Less than a whole task is not worth sending.
     const starts = new Int32Array(lanes * Math.max(travels ? whole : 1, Math.floor(this.batches)));
     let count = 0;
