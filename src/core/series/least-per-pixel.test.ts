@@ -1,6 +1,7 @@
-import { max } from 'd3-array';
+import { least, max, range } from 'd3-array';
 import { expect, test } from 'vitest';
 import { sequence } from '../base/numbers';
+import { randomWalk } from '../base/random';
 import { leastPerPixel } from './least-per-pixel';
 
 const ROWS = 8000;
@@ -27,4 +28,14 @@ test('a dip of one row stays, and missing scores break the line', () => {
   const { xs, ys } = drawn(cycle(41).fill(-1, 777, 778).fill(NaN, 3000, 3100));
   expect(xs[ys.indexOf(-1)]).toBe(777);
   expect([...xs.filter((_, at) => Number.isNaN(ys[at]))]).toEqual([expect.closeTo(3050, -2)]);
+});
+
+test('wide columns give the least of their present values too', () => {
+  const values = randomWalk(ROWS, 1).map((value, row) => (row % 97 < 40 ? NaN : value - row / 8));
+  const { xs } = leastPerPixel({ times, values }, { ...VIEW, pixels: 80 }, 1);
+  const leastRows = range(0, ROWS, 200).map((first) =>
+    least(range(first, first + 200), (row) => values[row]),
+  );
+  expect(xs.length).toBeGreaterThan(20);
+  expect(leastRows).toEqual(expect.arrayContaining([...xs]));
 });

@@ -1,6 +1,7 @@
 import { bisectLeft, range } from 'd3-array';
 import { rowsWithin } from './interval';
 import { reduceToPixels, type Trace, type Viewport } from './reduce';
+import { BLOCK_ROWS, blocksOf, survey, type Blocks } from './row-blocks';
 import type { Points } from './table';
 
 const PIXELS_PER_COLUMN = 2;
@@ -8,13 +9,19 @@ const PIXELS_PER_COLUMN = 2;
 const NARROWEST_PEAK = 3;
 
 /** The row of the least value, or the first row if all are missing. */
-function leastRow(values: Float64Array, start: number, end: number): number {
+function leastRow(blocks: Blocks, start: number, end: number): number {
   let best = start;
   let least = Infinity;
-  for (let row = start; row < end; row++) {
-    if (!(values[row] < least)) continue;
-    least = values[row];
-    best = row;
+  for (let row = start; row < end;) {
+    const block = Math.floor(row / BLOCK_ROWS);
+    const leaps = row === block * BLOCK_ROWS && row + BLOCK_ROWS <= end;
+    if (leaps) survey(blocks, block);
+    const value = leaps ? blocks.lows[block] : blocks.values[row];
+    if (value < least) {
+      least = value;
+      best = leaps ? blocks.lowRows[block] : row;
+    }
+    row += leaps ? BLOCK_ROWS : 1;
   }
   return best;
 }
@@ -39,8 +46,9 @@ export function leastPerPixel(points: Points, viewport: Viewport, step: number):
   const edges = range(columns + 1).map((column) =>
     column < columns ? bisectLeft(times, from + ((to - from) * column) / columns, first, end) : end,
   );
+  const blocks = blocksOf(points);
   const bests = range(columns).map((column) =>
-    edges[column] < edges[column + 1] ? leastRow(values, edges[column], edges[column + 1]) : -1,
+    edges[column] < edges[column + 1] ? leastRow(blocks, edges[column], edges[column + 1]) : -1,
   );
   const lows = bests.map((row) => (row < 0 ? NaN : values[row]));
   const rows = bests.filter((row, column) => row >= 0 && !isInNarrowPeak(lows, column));

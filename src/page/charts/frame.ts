@@ -26,13 +26,14 @@ export function path(parts: readonly string[], style: object): Shape {
   );
 }
 
+/** For filling only. Closing each of many boxes takes Chromium quadratic time. */
 export function box(x: number, y: number, width: number, height: number): string {
-  return `M${x} ${y}h${width}v${height}h${-width}z`;
+  return `M${x} ${y}h${width}v${height}h${-width}`;
 }
 
 export function disc(x: number, y: number, radius: number): string {
   const arc = `a${radius} ${radius} 0 1 0`;
-  return `M${x - radius} ${y}${arc} ${2 * radius} 0${arc} ${-2 * radius} 0z`;
+  return `M${x - radius} ${y}${arc} ${2 * radius} 0${arc} ${-2 * radius} 0`;
 }
 
 export function text(x: number, y: number, content: string, style: object): Shape {
