@@ -20,8 +20,10 @@ export interface JobOptions {
   onProgress?(fraction: number): void;
 }
 
+type Scheduler = (then: () => void) => unknown;
+
 /** Unlike a timer, a message is neither delayed when nested nor slowed in a hidden tab. */
-function openChannel(): (then: () => void) => void {
+function openChannel(): Scheduler {
   const { port1, port2 } = new MessageChannel();
   const waiting: (() => void)[] = [];
   port1.onmessage = () => waiting.shift()?.();
@@ -31,12 +33,9 @@ function openChannel(): (then: () => void) => void {
   };
 }
 
-/** Node has its own way, and an open channel would keep it alive. */
-const soon =
-  (globalThis as { setImmediate?(then: () => void): unknown }).setImmediate ?? openChannel();
-
 /** Runs one request in slices, so that requests take turns and can be cancelled. */
 export class Job {
+  private static channel?: Scheduler;
   private readonly start = performance.now();
   private sliceStart = this.start;
   private nextReport = performance.now() + REPORT_MS;
@@ -58,6 +57,9 @@ export class Job {
 
   /** Lets other requests in. Throws once cancelled. */
   async pause(): Promise<void> {
+    // An open channel would keep Node alive.
+    const { setImmediate } = globalThis as { setImmediate?: Scheduler };
+    const soon = setImmediate ?? (Job.channel ??= openChannel());
     await new Promise<void>((resolve) => soon(resolve));
     if (this.options.signal?.aborted) throw new EngineError(CANCELLED);
     this.sliceStart = performance.now();
