@@ -55,7 +55,9 @@ function merge(best: Neighbours, found: Neighbours, blocks: readonly Run[]): voi
   const split = found.scores.length - (last.to - last.from);
   blocks.forEach(({ from, to }, index) => {
     for (let start = from, here = index * split; start < to; start++, here++) {
-      const [score, place] = [found.scores[here], found.nearest[here]];
+      const place = found.nearest[here];
+      if (place === Infinity) continue;
+      const score = found.scores[here];
       const neighbour = place < split ? blocks[0].from + place : last.from + place - split;
       const winsTie = score === best.scores[start] && neighbour < best.nearest[start];
       if (!(score < best.scores[start] || winsTie)) continue;

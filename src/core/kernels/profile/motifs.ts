@@ -1,3 +1,4 @@
+import { quickselect } from 'd3-array';
 import { portion, type Work } from '../../base/work';
 import { matrixProfile, type Profile } from './matrix-profile';
 import { measureDistances } from './profile-kernel';
@@ -14,12 +15,21 @@ const NEAR_SHARE = 0.15;
 /** or within this share, if the next window is then this many times as far. */
 const [FAR_SHARE, BREAK] = [0.35, 1.25];
 
+/** The upper of the two middle distances. No other thread can help here, so it must not sort. */
+function medianOf(distances: Float64Array): number {
+  const known = new Float64Array(distances.length);
+  let count = 0;
+  for (let start = 0; start < distances.length; start++) {
+    if (distances[start] >= 0) known[count++] = distances[start];
+  }
+  return quickselect(known, count >> 1, 0, count - 1)[count >> 1];
+}
+
 function* gather(windows: Windows, free: Uint8Array, pair: readonly number[]): Work<Motif> {
   const { window } = windows;
   const distances = yield* measureDistances(windows, () => pair[0]);
   const distance = distances[pair[1]];
-  const sorted = distances.filter((each) => each >= 0).sort();
-  const beyond = Math.max(0, sorted[sorted.length >> 1] - distance);
+  const beyond = Math.max(0, medianOf(distances) - distance);
   // Copies that are exact on paper differ by their rounding.
   const reach = (share: number): number =>
     Math.min(RADIUS * distance + 1e-9 * beyond, distance + share * beyond);
