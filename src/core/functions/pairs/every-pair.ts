@@ -10,7 +10,7 @@ const MOST_HELD_ROWS = 6_000_000;
 /** By all threads together. */
 const MOST_SHARED_ROWS = 2 * MOST_HELD_ROWS;
 /** With fewer series, preparing them again on another thread takes what it would gain. */
-const FEWEST_SHARED = 3 * PAIRS_PER_PREPARATION;
+const FEWEST_SHARED = 24;
 
 /**
  * Reports every pair of the first `count` inputs, in any order. Each is prepared once if all fit in

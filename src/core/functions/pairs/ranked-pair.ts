@@ -25,7 +25,7 @@ export interface Terms {
 }
 
 /** Preparing a series takes about as long as so many pairs. */
-export const PAIRS_PER_PREPARATION = 8;
+export const PAIRS_PER_PREPARATION = 13;
 const TIERS: Readonly<Record<Relation, number>> = { clear: 0, varies: 0, cycle: 1, none: 2 };
 
 export function pairsAmong(count: number): number {
